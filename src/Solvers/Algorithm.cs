@@ -1,0 +1,20 @@
+namespace NetDesign.Solvers;
+
+/// <summary>A published algorithm, or the choice left to the solver.</summary>
+public enum Algorithm
+{
+    /// <summary>The algorithm that suits the problem, followed by as much improvement as the effort allows.</summary>
+    Auto,
+
+    /// <summary>Goemans and Williamson's moat growing, for demands that cannot pay.</summary>
+    Gw,
+
+    /// <summary>Moat growing with penalties on nodes, with or without roots.</summary>
+    GwPcst,
+
+    /// <summary>The 3-approximation for penalties on pairs.</summary>
+    Pcsf3,
+
+    /// <summary>The iterated 2-approximation for penalties on pairs.</summary>
+    Ipcsf,
+}

@@ -1,0 +1,43 @@
+namespace NetDesign.Solvers.Collections;
+
+/// <summary>An edge as seen from one end.</summary>
+internal readonly record struct Arc(int To, int Edge, double Cost);
+
+/// <summary>Every node's arcs in one block, in the order of their edges, without self-loops.</summary>
+internal sealed class Adjacency
+{
+    public Adjacency(int nodeCount, ReadOnlySpan<Edge> edges)
+    {
+        // Counts stand two places up, so that filling moves each start into its own place.
+        var first = new int[nodeCount + 2];
+        foreach (var (from, to, _) in edges)
+        {
+            if (from == to)
+                continue;
+            first[from + 2]++;
+            first[to + 2]++;
+        }
+
+        for (var slot = 2; slot < first.Length; slot++)
+            first[slot] += first[slot - 1];
+        var arcs = GC.AllocateUninitializedArray<Arc>(first[^1]);
+        for (var id = 0; id < edges.Length; id++)
+        {
+            var (from, to, cost) = edges[id];
+            if (from == to)
+                continue;
+            arcs[first[from + 1]++] = new Arc(to, id, cost);
+            arcs[first[to + 1]++] = new Arc(from, id, cost);
+        }
+
+        First = first;
+        Arcs = arcs;
+    }
+
+    /// <summary>Node v's arcs are those from <c>First[v]</c> up to <c>First[v + 1]</c>.</summary>
+    public int[] First { get; }
+
+    public Arc[] Arcs { get; }
+
+    public ReadOnlySpan<Arc> this[int node] => Arcs.AsSpan(First[node], First[node + 1] - First[node]);
+}

@@ -1,0 +1,26 @@
+namespace NetDesign.Solvers;
+
+/// <summary>The names that results and the command line use.</summary>
+public static class Names
+{
+    /// <summary>The name of an algorithm, such as <c>gw-pcst</c>.</summary>
+    public static string Name(this Algorithm algorithm) => algorithm switch
+    {
+        Algorithm.Auto => "auto",
+        Algorithm.Gw => "gw",
+        Algorithm.GwPcst => "gw-pcst",
+        Algorithm.Pcsf3 => "pcsf3",
+        Algorithm.Ipcsf => "ipcsf",
+        _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
+    };
+
+    /// <summary>The name of a kind of problem, such as <c>steiner-tree</c>.</summary>
+    public static string Name(this ProblemKind kind) => kind switch
+    {
+        ProblemKind.SteinerTree => "steiner-tree",
+        ProblemKind.SteinerForest => "steiner-forest",
+        ProblemKind.PrizeCollectingTree => "prize-collecting-tree",
+        ProblemKind.PrizeCollectingForest => "prize-collecting-forest",
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
+}

@@ -1,0 +1,78 @@
+namespace NetDesign.Solvers;
+
+/// <summary>A graph and its demands. Each method adds a demand and returns the problem, so calls chain.</summary>
+/// <remarks>
+/// Required and optional demands mix. <c>Serve</c> and <c>Connect</c> mix only under exactly one root.
+/// </remarks>
+public sealed class Problem
+{
+    /// <summary>Starts a problem with no demands.</summary>
+    public Problem(Graph graph)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        Graph = graph;
+    }
+
+    /// <summary>The edges that could be built.</summary>
+    public Graph Graph { get; }
+
+    internal List<int[]> Groups { get; } = [];
+
+    internal List<Pair> OptionalPairs { get; } = [];
+
+    internal List<int> Roots { get; } = [];
+
+    internal List<int> RequiredNodes { get; } = [];
+
+    internal List<(int Node, double Penalty)> OptionalNodes { get; } = [];
+
+    /// <summary>These nodes must end up in one component.</summary>
+    public Problem Connect(params ReadOnlySpan<int> nodes)
+    {
+        Groups.Add(Known(nodes));
+        return this;
+    }
+
+    /// <summary>Connect this pair, or pay the penalty. Repeats add up.</summary>
+    public Problem ConnectOrPay(int first, int second, double penalty)
+    {
+        OptionalPairs.Add(new Pair(Known(first), Known(second), Payable(penalty)));
+        return this;
+    }
+
+    /// <summary>Service comes from this node. With several roots, any one will do.</summary>
+    public Problem AddRoot(int node)
+    {
+        Roots.Add(Known(node));
+        return this;
+    }
+
+    /// <summary>This node must be joined to a root. With no root, it is in the one tree that the design is.</summary>
+    public Problem Serve(int node)
+    {
+        RequiredNodes.Add(Known(node));
+        return this;
+    }
+
+    /// <summary>Serve this node, or pay the penalty. Repeats add up.</summary>
+    public Problem ServeOrPay(int node, double penalty)
+    {
+        OptionalNodes.Add((Known(node), Payable(penalty)));
+        return this;
+    }
+
+    private static double Payable(double penalty) => Graph.IsAmount(penalty)
+        ? penalty
+        : throw new ArgumentOutOfRangeException(nameof(penalty), penalty, "A penalty must be from 0 to 1e100.");
+
+    private int Known(int node) => (uint)node < (uint)Graph.NodeCount
+        ? node
+        : throw new ArgumentOutOfRangeException(nameof(node), node, "The graph has no such node.");
+
+    private int[] Known(ReadOnlySpan<int> nodes)
+    {
+        foreach (var node in nodes)
+            Known(node);
+        return nodes.ToArray();
+    }
+}
