@@ -4,7 +4,7 @@ namespace NetDesign.Dsl.Parser;
 /// <param name="Source">Its text.</param>
 /// <param name="Statements">The top-level statements, in the order written.</param>
 /// <param name="Comments">Every comment, in order, those inside expressions included.</param>
-/// <param name="Diagnostics">The syntax errors, in order of position.</param>
+/// <param name="Diagnostics">The syntax errors and warnings, in order of position.</param>
 internal sealed record SyntaxTree(
     SourceText Source,
     IReadOnlyList<StatementSyntax> Statements,
@@ -17,6 +17,5 @@ internal sealed record SyntaxTree(
     public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.IsError);
 
     /// <summary>Parses any text. It never throws: mistakes become diagnostics and bad statements.</summary>
-    public static SyntaxTree Parse(SourceText source) =>
-        throw new NotImplementedException("The grammar is not written yet.");
+    public static SyntaxTree Parse(SourceText source) => new BlockReader(source).Read();
 }
