@@ -13,6 +13,7 @@ public sealed class Graph
 
     private Adjacency? adjacency;
     private int[]? islands;
+    private double? leastPositiveCost;
 
     /// <summary>Makes a graph on the nodes 0 to <paramref name="nodeCount"/> − 1 from a copy of the edges.</summary>
     /// <exception cref="ArgumentOutOfRangeException">An edge has an unknown end or a cost out of range.</exception>
@@ -32,6 +33,8 @@ public sealed class Graph
         EdgeArray = edges.ToArray();
     }
 
+    private Graph(Edge[] edges, int nodeCount) => (EdgeArray, NodeCount) = (edges, nodeCount);
+
     /// <summary>How many nodes there are.</summary>
     public int NodeCount { get; }
 
@@ -48,7 +51,30 @@ public sealed class Graph
 
     internal Adjacency Adjacency => adjacency ??= new Adjacency(NodeCount, EdgeArray);
 
+    internal double LeastPositiveCost => leastPositiveCost ??=
+        EdgeArray.Select(edge => edge.Cost).Where(cost => cost > 0).DefaultIfEmpty(MaxCost).Min();
+
     internal static bool IsAmount(double value) => value is >= 0 and <= MaxCost;
+
+    /// <summary>A graph that takes over edges known to be valid.</summary>
+    internal static Graph Adopt(int nodeCount, Edge[] edges) => new(edges, nodeCount);
+
+    internal double CostOf(IEnumerable<int> edges)
+    {
+        var cost = default(Sum);
+        foreach (var edge in edges)
+            cost.Add(EdgeArray[edge].Cost);
+        return cost.Value;
+    }
+
+    /// <summary>The components that these edges make.</summary>
+    internal DisjointSets ComponentsOf(IEnumerable<int> edges)
+    {
+        var components = new DisjointSets(NodeCount);
+        foreach (var edge in edges)
+            components.Union(EdgeArray[edge].From, EdgeArray[edge].To);
+        return components;
+    }
 
     private int[] FindIslands()
     {

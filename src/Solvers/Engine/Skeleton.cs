@@ -1,0 +1,33 @@
+using System.Collections;
+
+namespace NetDesign.Solvers.Engine;
+
+/// <summary>The part of the grown forest that lies between seeds. The rest would be pruned by any rule.</summary>
+internal static class Skeleton
+{
+    /// <summary>These meeting edges, with the paths over which the moats reached their ends.</summary>
+    public static List<int> Of(Moats moats, IReadOnlyCollection<int> meetings)
+    {
+        var edges = moats.Graph.EdgeArray;
+        var traced = new BitArray(moats.Graph.NodeCount);
+        var skeleton = new List<int>(2 * meetings.Count);
+        foreach (var meeting in meetings)
+        {
+            skeleton.Add(meeting);
+            TraceToSeed(edges[meeting].From);
+            TraceToSeed(edges[meeting].To);
+        }
+
+        return skeleton;
+
+        void TraceToSeed(int node)
+        {
+            while (!traced[node] && moats.EdgeInto(node) is >= 0 and var edge)
+            {
+                traced[node] = true;
+                skeleton.Add(edge);
+                node = edges[edge].Across(node);
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+namespace NetDesign.Solvers.Instances;
+
+/// <summary>Which algorithms accept a problem, and which of them has the best guarantee for the least work.</summary>
+internal static class Planner
+{
+    public static Plan Plan(Demands demands, Shape shape, Algorithm algorithm)
+    {
+        var (applicable, reason) = Choices(demands, shape);
+        if (algorithm != Algorithm.Auto && !applicable.Contains(algorithm))
+        {
+            var names = string.Join(", ", applicable.Select(Names.Name));
+            throw new ArgumentException(
+                $"{algorithm.Name()} does not solve this {shape.Kind.Name()} problem. These do: {names}.",
+                nameof(algorithm));
+        }
+
+        return new Plan
+        {
+            Kind = shape.Kind,
+            Algorithm = algorithm == Algorithm.Auto ? applicable[0] : algorithm,
+            Reason = algorithm == Algorithm.Auto ? reason : "it was asked for by name",
+            Applicable = applicable,
+            Obstacles = Obstacles.Of(demands),
+        };
+    }
+
+    /// <summary>The algorithms that apply, the automatic choice first, and the reason for that choice.</summary>
+    private static (Algorithm[] Applicable, string Reason) Choices(Demands demands, Shape shape)
+    {
+        Algorithm[] forPairs = [Algorithm.Ipcsf, Algorithm.Pcsf3];
+        Algorithm[] forRootedTrees = [Algorithm.GwPcst, .. forPairs];
+        return shape.Kind switch
+        {
+            ProblemKind.SteinerTree => ([Algorithm.Gw, .. forRootedTrees], "no demand may pay a penalty"),
+            ProblemKind.SteinerForest => ([Algorithm.Gw, .. forPairs], "no demand may pay a penalty"),
+            ProblemKind.PrizeCollectingTree when demands.IsUnrootedTree =>
+                ([Algorithm.GwPcst], "nodes may pay penalties, and with no root the design is one tree anywhere"),
+            ProblemKind.PrizeCollectingTree => (forRootedTrees, "demands may pay penalties, and all share one end"),
+            _ => (forPairs, "pairs may pay penalties, and they share no end"),
+        };
+    }
+}

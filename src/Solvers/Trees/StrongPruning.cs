@@ -1,0 +1,54 @@
+using System.Collections;
+using NetDesign.Solvers.Collections;
+using NetDesign.Solvers.Instances;
+
+namespace NetDesign.Solvers.Trees;
+
+/// <summary>
+/// The best subtree of a forest, by dynamic programming in linear time (Johnson, Minkoff and Phillips): a branch stays
+/// only if what it collects is more than it costs.
+/// </summary>
+internal static class StrongPruning
+{
+    public static Tree Prune(TreeInstance instance, IReadOnlyList<int> forest)
+    {
+        var edges = instance.Graph.EdgeArray;
+        var branches = RootedForest.LeavesFirst(instance.Graph, forest, instance.Root);
+        var worth = (double[])instance.Prizes.Clone();
+        var pays = new BitArray(branches.Length);
+        for (var index = 0; index < branches.Length; index++)
+        {
+            var (node, parent, edge) = branches[index];
+            if (worth[node] <= edges[edge].Cost)
+                continue;
+            pays[index] = true;
+            worth[parent] += worth[node] - edges[edge].Cost;
+        }
+
+        var top = instance.IsRooted ? instance.Root : BestTop(branches, worth);
+        var inTree = new BitArray(worth.Length) { [top] = true };
+        var kept = new List<int>();
+        for (var index = branches.Length - 1; index >= 0; index--)
+        {
+            if (!pays[index] || !inTree[branches[index].Parent])
+                continue;
+            inTree[branches[index].Node] = true;
+            kept.Add(branches[index].Edge);
+        }
+
+        return new Tree(kept, top);
+    }
+
+    /// <summary>Of equals the lowest, since a higher one may hang by a free edge that serves nobody.</summary>
+    private static int BestTop(Branch[] branches, double[] worth)
+    {
+        var best = worth.Max();
+        foreach (var branch in branches)
+        {
+            if (worth[branch.Node] == best)
+                return branch.Node;
+        }
+
+        return Array.IndexOf(worth, best);
+    }
+}

@@ -1,0 +1,4 @@
+namespace NetDesign.Solvers.Trees;
+
+/// <summary>A tree by its edges and one of its nodes, since a lone node has no edges to tell where it is.</summary>
+internal sealed record Tree(List<int> Edges, int Anchor);
