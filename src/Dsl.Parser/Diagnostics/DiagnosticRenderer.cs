@@ -74,14 +74,16 @@ internal static class DiagnosticRenderer
     {
         var line = location.SourceLine.Span;
         var start = TerminalText.RuneStart(line, Math.Clamp(location.Column - 1, 0, line.Length));
-        var from = TerminalText.RuneStart(line, Math.Max(0, Math.Min(start - ContextBefore, line.Length - LongestLine)));
+        var earliest = Math.Min(start - ContextBefore, line.Length - LongestLine);
+        var from = TerminalText.RuneStart(line, Math.Max(0, earliest));
         var to = TerminalText.RuneStart(line, Math.Min(line.Length, from + LongestLine + 1));
         var end = TerminalText.RuneStart(line, start + Math.Clamp(location.Length, 0, to - start));
 
         var before = (from > 0 ? "…" : "") + Show(line[from..start]);
         var marked = Show(line[start..end]);
         var after = Show(line[end..to]) + (to < line.Length ? "…" : "");
-        return ((before + marked + after).TrimEnd(' '), TerminalText.Width(before), Math.Max(1, TerminalText.Width(marked)));
+        var shown = (before + marked + after).TrimEnd(' ');
+        return (shown, TerminalText.Width(before), Math.Max(1, TerminalText.Width(marked)));
     }
 
     private static string Show(ReadOnlySpan<char> text) =>

@@ -61,7 +61,8 @@ internal static class SyntaxErrors
     // Brackets and expressions.
 
     public static Diagnostic UnclosedBracket(Location at, string bracket) => Error(20, at,
-        $"this '{bracket}' is never closed", $"add the matching '{bracket switch { "(" => ')', "[" => ']', _ => '}' }}'");
+        $"this '{bracket}' is never closed",
+        $"add the matching '{bracket switch { "(" => ')', "[" => ']', _ => '}' }}'");
 
     public static Diagnostic UnmatchedBrace(Location at) => Error(21, at,
         "this '}' closes nothing", "remove it, or add the '{' that it belongs to");
@@ -72,7 +73,7 @@ internal static class SyntaxErrors
 
     public static Diagnostic UnfinishedExpression(Location at, string last) => Error(23, at,
         $"the expression is unfinished after {Quote(last)}",
-        last == "%" ? "write a percentage as a fraction: 0.3 for 30%" : $"add a value after {Quote(last)}, or remove it");
+        last == "%" ? "write a percentage as a fraction: 0.3 for 30%" : "add a value after it, or remove it");
 
     public static Diagnostic WrongOperator(Location at, string written, string meant) => Error(24, at,
         $"'{written}' is not an operator here", $"write '{meant}'");
@@ -92,8 +93,15 @@ internal static class SyntaxErrors
     public static Diagnostic MissingParam(Location at, string name) => Error(33, at,
         $"{Quote(name)} is given a value without 'param'", $"for example: {StatementForms.Param}");
 
-    public static Diagnostic TextAfterStatement(Location at, Token found, string? hint) => Error(34, at,
-        $"expected the end of the statement, but found {Describe(found)}", hint ?? "a remark must start with //");
+    public static Diagnostic TextAfterStatement(Location at, Token found, bool afterNumber) => Error(34, at,
+        $"expected the end of the statement, but found {Describe(found)}",
+        found switch
+        {
+            { Kind: TokenKind.Symbol, Text: ")" or "]" } => "it closes no bracket; remove it, or add the opening one",
+            { Kind: TokenKind.Symbol, Text: "," } => "a line end or ';' separates statements",
+            { Kind: TokenKind.Name } when afterNumber => "write an amount as a plain number, with no unit",
+            _ => "remove the rest of the line, or put // before it if it is a remark",
+        });
 
     public static Diagnostic TwoStatementsOnALine(Location at) => Error(35, at,
         "a second statement starts on the same line", "start a new line, or put ';' between them");
@@ -120,7 +128,8 @@ internal static class SyntaxErrors
             : $"type two plain hyphens: {StatementForms.Edge}");
 
     public static Diagnostic MissingCost(Location at) => Error(51, at,
-        "this edge has no cost", $"write '{StatementForms.Edge}', or '{StatementForms.Existing}' if it is already built");
+        "this edge has no cost",
+        $"write '{StatementForms.Edge}', or '{StatementForms.Existing}' if it is already built");
 
     public static Diagnostic CostOnExisting(Location at) => Error(52, at,
         "an existing edge has no cost", "it is already built; remove either the cost or 'existing'");

@@ -1,6 +1,6 @@
 namespace NetDesign.Dsl.Parser;
 
-/// <summary>Runs the grammar one statement at a time, nests the results in blocks, and recovers from mistakes.</summary>
+/// <summary>Runs the grammar a statement at a time, nests the results in blocks, and recovers from mistakes.</summary>
 /// <remarks>Sprache has neither error recovery nor a depth guard, so both live here, on an explicit stack.</remarks>
 internal sealed class BlockReader
 {

@@ -48,8 +48,10 @@ internal sealed class ExpressionReader
     {
         var token = cursor.Token;
         var nested = brackets.Count > 0;
+        if (token.EndsLine)
+            return false;
         if (token.Kind != TokenKind.Symbol)
-            return !token.EndsLine && (nested || !afterOperand || token.Kind == TokenKind.Bad || MayFollowOperand(token));
+            return nested || !afterOperand || token.Kind == TokenKind.Bad || MayFollowOperand(token);
 
         return token.Text switch
         {
@@ -73,7 +75,7 @@ internal sealed class ExpressionReader
     private Diagnostic? MistakeIn(Token token) => token switch
     {
         { Mistake: { } mistake } => mistake,
-        { Kind: TokenKind.Number } when !NumberLiteral.IsPlain(token.Text) && !NumberLiteral.IsOtherCSharp(token.Text) =>
+        { Kind: TokenKind.Number } when !NumberLiteral.IsCSharp(token.Text) =>
             SyntaxErrors.MalformedNumber(cursor.Location, token.Text),
         { Kind: TokenKind.SingleQuoted, Text: not ([_, _, _] or [_, '\\', ..]) } =>
             SyntaxErrors.SingleQuotes(cursor.Location),
@@ -121,7 +123,7 @@ internal sealed class ExpressionReader
 
     // 'new' and 'throw' are not allowed, but the compiler says that better than a syntax error could.
     private bool IsPrefixWord(Token token) => last?.Is(".") != true
-        && ((hasPattern && token.Is("not")) || ((token.Is("new") || token.Is("throw")) && cursor.Next.Token.StartsNode));
+        && (token.Is("not") ? hasPattern : (token.Is("new") || token.Is("throw")) && cursor.Next.Token.StartsNode);
 
     private void SkipLineEnds()
     {

@@ -14,7 +14,7 @@ internal static class Lookahead
         return isSign || !(next.Arrow().Length > 0 || next.Token.Is(".") || next.Token.Is("["));
     }
 
-    /// <summary>Whether these tokens can only be the start of a statement, and not the rest of an earlier one.</summary>
+    /// <summary>Whether these tokens can only start a statement, and cannot continue an earlier one.</summary>
     public static bool StartsStatement(Cursor cursor)
     {
         if (!cursor.Token.StartsNode)
@@ -35,7 +35,7 @@ internal static class Lookahead
         return next.Token.Is("--");
     }
 
-    /// <summary>Where an unfinished statement goes on: past any line ends, unless nothing there can continue it.</summary>
+    /// <summary>Where an unfinished statement goes on: past any line ends, if what follows can continue it.</summary>
     public static Cursor RunOn(Cursor cursor)
     {
         var next = cursor.PastLineEnds();

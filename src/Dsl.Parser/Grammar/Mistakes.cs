@@ -20,7 +20,8 @@ internal static class Mistakes
     public static Diagnostic AfterFirstWord(Cursor start, Cursor next)
     {
         var word = start.Token;
-        if (word.Kind != TokenKind.Name || next.Arrow().Length > 0 || next.Position != word.Span.End)
+        var isOneWord = word.Kind == TokenKind.Name && next.Position == word.Span.End;
+        if (!isOneWord || next.Arrow().Length > 0 || next.Token.Is(","))
             return BetweenEnds(word.Span.Start, next, StatementForms.Edge);
         if (next.Token.Is("="))
             return SyntaxErrors.MissingParam(start.Location, word.Text);
@@ -96,9 +97,7 @@ internal static class Mistakes
                 SyntaxErrors.SeparatorInNumber(next.Location),
             _ when Lookahead.StartsStatement(next) && node is null => SyntaxErrors.TwoStatementsOnALine(next.Location),
             _ when node is { } last => AfterNode(statement, last, next),
-            _ => SyntaxErrors.TextAfterStatement(next.Location, token, afterDigit && token.Kind == TokenKind.Name
-                ? "write an amount as a plain number, with any unit in a // comment"
-                : null),
+            _ => SyntaxErrors.TextAfterStatement(next.Location, token, afterDigit),
         };
     }
 
@@ -126,7 +125,7 @@ internal static class Mistakes
             return SyntaxErrors.MissingComma(next.Location, token);
         return ContinuesName(next) && IsUnquoted(next.SourceText, node.Span.Start)
             ? UnquotedName(node.Span.Start, next)
-            : SyntaxErrors.TextAfterStatement(next.Location, token, hint: null);
+            : SyntaxErrors.TextAfterStatement(next.Location, token, afterNumber: false);
     }
 
     /// <summary>The node that a statement ends with, if it ends with one.</summary>

@@ -1,7 +1,7 @@
 namespace NetDesign.Dsl.Parser;
 
-/// <summary>Reads runs of <c>a -- b : 12</c> lines straight from the text, many times faster than the grammar.</summary>
-/// <remarks>It gives the trees that the grammar would, and leaves to the grammar any line that it is unsure of.</remarks>
+/// <summary>Reads runs of <c>a -- b : 12</c> lines straight from the text, far faster than the grammar.</summary>
+/// <remarks>It gives the trees that the grammar would, and leaves to the grammar any doubtful line.</remarks>
 internal sealed class PlainEdgeReader(string text)
 {
     // A node is named once for each of its edges, and one string serves for them all.

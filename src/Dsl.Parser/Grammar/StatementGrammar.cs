@@ -74,7 +74,9 @@ internal static class StatementGrammar
         select new EdgeSyntax(start.Through(second.Span), first, second, Cost: null);
 
     private static Parser<Cursor> Dashes(Func<Cursor, Diagnostic> mistake) => Rule(cursor =>
-        cursor.Token.Is("--") && cursor.Arrow().Length == 2 ? RunOn(cursor.Next) : cursor.Fail<Cursor>(mistake(cursor)));
+        cursor.Token.Is("--") && cursor.Arrow().Length == 2
+            ? RunOn(cursor.Next)
+            : cursor.Fail<Cursor>(mistake(cursor)));
 
     private static Parser<StatementSyntax> NodeDeclaration(TextSpan start) =>
         from node in Node(Forms.Node)

@@ -22,9 +22,9 @@ internal static class NumberLiteral
 
     public static bool IsPlain(string token) => End(token, 0) == token.Length;
 
-    /// <summary>Whether a number that is not plain is still C#: hexadecimal, binary, or with a type suffix.</summary>
-    public static bool IsOtherCSharp(string token) => token[End(token, 0)..].ToLowerInvariant()
-        is "d" or "f" or "m" or "l" or "u" or "ul" or "lu" || token is ['0', 'x' or 'X' or 'b' or 'B', _, ..];
+    /// <summary>Whether C# accepts a number: plain, hexadecimal, binary, or with a type suffix.</summary>
+    public static bool IsCSharp(string token) => token[End(token, 0)..].ToLowerInvariant()
+        is "" or "d" or "f" or "m" or "l" or "u" or "ul" or "lu" || token is ['0', 'x' or 'X' or 'b' or 'B', _, ..];
 
     /// <summary>The literal for a plain number, whose span also covers any sign.</summary>
     public static ExpressionSyntax Read(TextSpan span, ReadOnlySpan<char> number, bool negative)

@@ -69,7 +69,7 @@ internal sealed class Scanner(SourceText source)
         return at;
     }
 
-    /// <summary>Where the comment that starts with this slash ends, or the same offset if there is no whole one.</summary>
+    /// <summary>Where the comment that starts with this slash ends, or the same offset if no whole one does.</summary>
     public static int CommentEnd(string text, int slash) => text.At(slash + 1) switch
     {
         '/' => text.EndOfLine(slash),

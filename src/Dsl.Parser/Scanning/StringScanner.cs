@@ -31,7 +31,7 @@ internal static class StringScanner
         var span = TextSpan.Between(start, end);
         var content = TextSpan.Between(quote + 1, end - 1);
         return opening.Verbatim
-            ? new Token(TokenKind.String, span, source.Substring(content).Replace("\"\"", "\"", StringComparison.Ordinal))
+            ? new(TokenKind.String, span, source.Substring(content).Replace("\"\"", "\"", StringComparison.Ordinal))
             : Unescape(source, span, content);
     }
 

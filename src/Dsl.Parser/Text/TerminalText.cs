@@ -42,7 +42,9 @@ internal static class TerminalText
 
     /// <summary>The offset, or the one before it if it would split a surrogate pair.</summary>
     public static int RuneStart(ReadOnlySpan<char> text, int offset) =>
-        offset > 0 && offset < text.Length && char.IsSurrogatePair(text[offset - 1], text[offset]) ? offset - 1 : offset;
+        offset > 0 && offset < text.Length && char.IsSurrogatePair(text[offset - 1], text[offset])
+            ? offset - 1
+            : offset;
 
     private static int Width(Rune rune) => rune.Value switch
     {
