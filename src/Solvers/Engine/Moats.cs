@@ -35,6 +35,7 @@ internal sealed class Moats
     private readonly TimeQueue queue = new();
     private Clusters clusters;
     private Sum grown;
+    private Sum grownByAllButOne;
     private double grownUntil;
     private bool isUsed;
 
@@ -56,6 +57,9 @@ internal sealed class Moats
     /// <summary>The sum of the dual values: the width of all moats together.</summary>
     public double MoatSum => grown.Value + ActiveCount * (Now - grownUntil);
 
+    /// <summary>That sum less the time, kept apart since one long-lived moat may dwarf the rest.</summary>
+    public double MoatSumButOne => grownByAllButOne.Value + Math.Max(0, ActiveCount - 1) * (Now - grownUntil);
+
     /// <summary>Starts a run, with an active cluster on each of these distinct nodes, numbered as they are.</summary>
     public void Start(ReadOnlySpan<int> seeds)
     {
@@ -66,7 +70,8 @@ internal sealed class Moats
             queue.Clear();
         }
 
-        (isUsed, Now, grown, grownUntil, ActiveCount) = (true, 0, default, 0, seeds.Length);
+        (isUsed, Now, ActiveCount) = (true, 0, seeds.Length);
+        (grown, grownByAllButOne, grownUntil) = (default, default, 0);
         clusters = new Clusters(seeds.Length);
         for (var seed = 0; seed < seeds.Length; seed++)
         {
@@ -137,6 +142,7 @@ internal sealed class Moats
         if (changed.IsActive == isActive)
             return;
         grown.Add(ActiveCount * (Now - grownUntil));
+        grownByAllButOne.Add(Math.Max(0, ActiveCount - 1) * (Now - grownUntil));
         grownUntil = Now;
         ActiveCount += isActive ? 1 : -1;
         changed.ClockBase = Now - changed.ClockBase;

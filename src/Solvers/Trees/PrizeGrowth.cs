@@ -66,7 +66,7 @@ internal sealed class PrizeGrowth
     /// The sets that hold a node of the optimal tree prove nothing. The root's have grown for the whole run, and no
     /// other node's can have grown longer.
     /// </summary>
-    public double LowerBound => Math.Max(0, Moats.MoatSum - Moats.Now);
+    public double LowerBound => Moats.MoatSumButOne;
 
     public List<int> Forest() => Skeleton.Of(Moats, Mergers.ConvertAll(merger => merger.Edge));
 

@@ -36,6 +36,13 @@ internal static class StrongPruning
             kept.Add(branches[index].Edge);
         }
 
+        // Beside prizes this large the small amounts that decide the top are rounded away, but not if one is the root.
+        if (!instance.IsRooted && instance.Prizes.Sum() - worth[top] < 1e-6 * worth[top])
+        {
+            var richest = Enumerable.Range(0, worth.Length).MaxBy(node => inTree[node] ? instance.Prizes[node] : -1);
+            return Prune(instance with { Root = richest }, forest);
+        }
+
         return new Tree(kept, top);
     }
 
