@@ -28,7 +28,7 @@ internal static class ColumnNames
             inGap = false;
         }
 
-        return folded.ToString().Normalize();
+        return Accents.Compose(folded.ToString());
     }
 
     private static bool IsPartOfWord(Rune rune) =>
