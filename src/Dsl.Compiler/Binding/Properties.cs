@@ -1,0 +1,25 @@
+using NetDesign.Dsl.Parser;
+
+namespace NetDesign.Dsl.Compiler;
+
+/// <summary>What a table's options and a node's attributes have in common.</summary>
+internal static class Properties
+{
+    /// <summary>Reports any name that is given twice.</summary>
+    public static bool AreDistinct(IReadOnlyList<PropertySyntax> properties, DiagnosticBag diagnostics)
+    {
+        if (properties.Count < 2)
+            return true;
+        Dictionary<string, TextSpan> seen = [];
+        foreach (var ((span, name), _) in properties)
+        {
+            if (!seen.TryAdd(name, span))
+            {
+                diagnostics.Add(
+                    BindingDiagnostics.DuplicateProperty(diagnostics.Locate(span), name, diagnostics.Locate(seen[name])));
+            }
+        }
+
+        return seen.Count == properties.Count;
+    }
+}

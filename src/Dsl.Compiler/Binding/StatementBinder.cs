@@ -1,0 +1,170 @@
+using NetDesign.Dsl.Data;
+using NetDesign.Dsl.Parser;
+using NetDesign.Solvers;
+
+namespace NetDesign.Dsl.Compiler;
+
+/// <summary>Binds edges, nodes, demands and loops. It recurses no deeper than the parser lets blocks nest.</summary>
+internal sealed class StatementBinder(
+    IReadOnlyDictionary<TextSpan, SteinerInstance> instances, ExpressionBinder expressions, DiagnosticBag diagnostics)
+{
+    private static readonly Expected Cost = new(ValueKind.Number, "a cost");
+    private static readonly Expected Penalty = new(ValueKind.Number, "a penalty");
+    private static readonly Expected Condition = new(ValueKind.Boolean, "a condition");
+    private static readonly Expected RangeEnd = new(ValueKind.Number, "the end of a range");
+    private static readonly Expected Coordinate = new(ValueKind.Number, "a coordinate");
+
+    private readonly Dictionary<string, AttributeSymbol> attributes = [];
+
+    public TextSpan? FirstRoot { get; private set; }
+
+    public BoundBlock BindBlock(IReadOnlyList<StatementSyntax> statements, Scope scope, BoundBlock? into = null)
+    {
+        var block = into ?? new BoundBlock();
+        for (var next = 0; next < statements.Count;)
+        {
+            var start = next;
+            while (next < statements.Count && IsPlainEdge(statements[next], scope))
+                next++;
+            if (next > start)
+                block.Graph.Add(new BoundPlainEdges(statements[start].Span, statements, start, next));
+            else
+                BindStatement(statements[next++], scope, block);
+        }
+
+        return block;
+    }
+
+    private static bool IsPlainEdge(StatementSyntax statement, Scope scope)
+    {
+        return scope.Depth == 0
+            && statement is EdgeSyntax { Cost: null or { IsNumber: true, Number: >= 0 and <= Graph.MaxCost } } edge
+            && IsPlain(edge.From) && IsPlain(edge.To);
+
+        bool IsPlain(NodeSyntax node) => node.Kind == NodeKind.Name
+            ? scope.Find(node.Text) is null
+            : node is { Kind: NodeKind.Number or NodeKind.String, Text.Length: > 0 };
+    }
+
+    private void BindStatement(StatementSyntax statement, Scope scope, BoundBlock block)
+    {
+        var span = statement.Span;
+        switch (statement)
+        {
+            case GraphSyntax graph:
+                BindBlock(graph.Body, scope, block);
+                break;
+            case EdgeSyntax edge:
+                var (from, to) = (BindNode(edge.From, scope), BindNode(edge.To, scope));
+                block.Graph.Add(new BoundEdge(span, from, to, BindIfGiven(edge.Cost, scope, Cost)));
+                break;
+            case NodeDeclarationSyntax node:
+                block.Graph.Add(new BoundNodeDeclaration(span, BindNode(node.Node, scope), BindAttributes(node, scope)));
+                break;
+            case ImportSyntax when instances.TryGetValue(span, out var instance):
+                block.AddImport(new BoundImport(span, instance));
+                break;
+            case ConnectSyntax { Twice: false } connect:
+                var nodes = BindNodes(connect.Nodes, scope);
+                block.Demands.Add(new BoundConnect(span, nodes, BindIfGiven(connect.Penalty, scope, Penalty)));
+                break;
+            case RootSyntax root:
+                FirstRoot ??= span;
+                block.Demands.Add(new BoundRoot(span, BindNodes(root.Nodes, scope)));
+                break;
+            case ServeSyntax serve:
+                var served = BindNode(serve.Node, scope);
+                block.Demands.Add(new BoundServe(span, served, BindIfGiven(serve.Penalty, scope, Penalty)));
+                break;
+            case ForTableSyntax loop:
+                LoopSymbol row = scope.BindTable(loop.Table) is { } table
+                    ? new RowSymbol(loop.Variable, scope.Depth, table)
+                    : new BadRowSymbol(loop.Variable, scope.Depth);
+                BindLoop(new BoundLoop(loop.Table.Span, row, null, null, []), loop.Where, loop.Body, scope, block);
+                break;
+            case ForRangeSyntax loop:
+                var range = (expressions.Bind(loop.First, scope, RangeEnd), expressions.Bind(loop.Last, scope, RangeEnd));
+                var counter = new CounterSymbol(loop.Variable, scope.Depth);
+                var head = new BoundLoop(loop.First.Span.Through(loop.Last.Span), counter, range, null, []);
+                BindLoop(head, loop.Where, loop.Body, scope, block);
+                break;
+            default:
+                if (Unsupported(statement) is { } diagnostic)
+                    diagnostics.Add(diagnostic);
+                break;
+        }
+    }
+
+    private Diagnostic? Unsupported(StatementSyntax statement) => statement switch
+    {
+        ConnectSyntax => BindingDiagnostics.UnsupportedTwice(At(statement.Span)),
+        ProperSyntax or RequireSyntax => BindingDiagnostics.UnsupportedProperFunction(At(statement.Span)),
+        AlongSyntax => BindingDiagnostics.UnsupportedMap(At(statement.Span), "along"),
+        AttachSyntax => BindingDiagnostics.UnsupportedMap(At(statement.Span), "attach"),
+        InflationSyntax => BindingDiagnostics.UnsupportedScenario(At(statement.Span)),
+        ScenarioSyntax scenario => BindingDiagnostics.UnsupportedScenario(At(scenario.Span.Through(scenario.Name.Span))),
+        _ => null,
+    };
+
+    private void BindLoop(
+        BoundLoop head, ExpressionSyntax? where, IReadOnlyList<StatementSyntax> statements, Scope outer, BoundBlock block)
+    {
+        var scope = outer.Enter(head.Variable);
+        var loop = head with { Where = BindIfGiven(where, scope, Condition) };
+        var body = BindBlock(statements, scope);
+        if (body.Graph.Count > 0)
+            block.Graph.Add(loop with { Body = [.. body.Graph] });
+        if (body.Demands.Count > 0)
+            block.Demands.Add(loop with { Body = [.. body.Demands] });
+    }
+
+    private BoundAttribute[] BindAttributes(NodeDeclarationSyntax node, Scope scope)
+    {
+        Properties.AreDistinct(node.Attributes, diagnostics);
+        List<BoundAttribute> bound = [];
+        foreach (var (name, syntax) in node.Attributes)
+        {
+            var value = expressions.Bind(syntax, scope, name.Text is "x" or "y" ? Coordinate : null);
+            if (value.Kind == ValueKind.Error)
+                continue;
+            if (!attributes.TryGetValue(name.Text, out var symbol))
+                attributes.Add(name.Text, symbol = new AttributeSymbol(name, value.Kind));
+            if (symbol.Kind != value.Kind)
+                diagnostics.Add(BindingDiagnostics.AttributeOfTwoTypes(At(value.Span), symbol, value.Kind, At(symbol.Span)));
+            bound.Add(new BoundAttribute(symbol, value));
+        }
+
+        return [.. bound];
+    }
+
+    private BoundExpression? BindIfGiven(ExpressionSyntax? syntax, Scope scope, Expected expected) =>
+        syntax is { } given ? expressions.Bind(given, scope, expected) : null;
+
+    private BoundNode[] BindNodes(IReadOnlyList<NodeSyntax> nodes, Scope scope) =>
+        [.. nodes.Select(node => BindNode(node, scope))];
+
+    private BoundNode BindNode(NodeSyntax node, Scope scope)
+    {
+        var span = node.Span;
+        if (node.Kind == NodeKind.Interpolated)
+            return new BoundNode(expressions.Bind(new ExpressionSyntax(span), scope));
+        if (node.Column is { } column)
+        {
+            var row = new NameSyntax(new TextSpan(span.Start, node.Text.Length), node.Text);
+            var asNode = node.Kind == NodeKind.Column ? $"{node.Text}.{column.Text}" : null;
+            var cell = scope.BindCell(span, row, column, asNode);
+            return new BoundNode(cell is null ? new BoundError(span) : new BoundCell(cell, ValueKind.Text));
+        }
+
+        var symbol = node.Kind == NodeKind.Name ? scope.Find(node.Text) : null;
+        if (symbol is CounterSymbol counter)
+            return new BoundNode(new BoundCounter(span, ValueKind.Text, counter.Depth));
+        if (symbol is RowSymbol wholeRow)
+            diagnostics.Add(BindingDiagnostics.RowAsNode(At(span), wholeRow));
+        else if (symbol is ParameterSymbol)
+            diagnostics.Add(BindingDiagnostics.ParameterAsNode(At(span), node.Text));
+        return new BoundNode(new BoundLiteral(span, Value.Of(node.Text)), symbol is ParameterSymbol);
+    }
+
+    private Location At(TextSpan span) => diagnostics.Locate(span);
+}

@@ -1,0 +1,68 @@
+using NetDesign.Dsl.Parser;
+
+namespace NetDesign.Dsl.Compiler;
+
+/// <summary>A node in a demand, and where the model names it.</summary>
+internal readonly record struct Mention(int Node, TextSpan Span);
+
+/// <summary>An optional demand that names a node outside the graph, and so always pays. Repeats are added up.</summary>
+internal sealed record MissingDemand(IReadOnlyList<string> Nodes, double Penalty);
+
+/// <summary>How many demands a model has. Repeats of a root, a served node or an optional pair count once.</summary>
+/// <param name="Roots">Nodes that service comes from.</param>
+/// <param name="Groups">Sets of nodes that must be connected.</param>
+/// <param name="RequiredNodes">Nodes that must be served.</param>
+/// <param name="OptionalNodes">Nodes that are served or pay, those outside the graph included.</param>
+/// <param name="OptionalPairs">Pairs that are connected or pay, those outside the graph included.</param>
+/// <param name="Missing">How many of the optional demands name a node outside the graph.</param>
+internal sealed record DemandCounts(
+    int Roots, int Groups, int RequiredNodes, int OptionalNodes, int OptionalPairs, int Missing)
+{
+    public int Required => Groups + RequiredNodes;
+
+    public int Optional => OptionalNodes + OptionalPairs;
+}
+
+/// <summary>A model's demands, in the order declared.</summary>
+internal sealed class Demands
+{
+    /// <summary>Each root once.</summary>
+    public List<Mention> Roots { get; } = [];
+
+    public List<Mention[]> Groups { get; } = [];
+
+    public List<Mention> RequiredNodes { get; } = [];
+
+    public List<(int Node, double Penalty)> OptionalNodes { get; } = [];
+
+    public List<(int First, int Second, double Penalty)> OptionalPairs { get; } = [];
+
+    public List<MissingDemand> Missing { get; } = [];
+
+    /// <summary>The first <c>connect</c> statement that ran.</summary>
+    public TextSpan? FirstConnect { get; set; }
+
+    /// <summary>The first <c>serve</c> statement that ran.</summary>
+    public TextSpan? FirstServe { get; set; }
+
+    public DemandCounts Count(int nodeCount)
+    {
+        var missingNodes = Missing.Count(demand => demand.Nodes.Count == 1);
+        var pairs = OptionalPairs.Select(pair => (Math.Min(pair.First, pair.Second), Math.Max(pair.First, pair.Second)));
+        return new DemandCounts(
+            Roots.Count,
+            Groups.Count,
+            CountDistinct(RequiredNodes.Select(mention => mention.Node), nodeCount),
+            CountDistinct(OptionalNodes.Select(demand => demand.Node), nodeCount) + missingNodes,
+            pairs.Distinct().Count() + Missing.Count - missingNodes,
+            Missing.Count);
+    }
+
+    private static int CountDistinct(IEnumerable<int> nodes, int nodeCount)
+    {
+        var isNamed = new bool[nodeCount];
+        foreach (var node in nodes)
+            isNamed[node] = true;
+        return isNamed.AsSpan().Count(true);
+    }
+}

@@ -1,0 +1,140 @@
+using System.Runtime.InteropServices;
+using NetDesign.Dsl.Data;
+using NetDesign.Dsl.Parser;
+using NetDesign.Solvers;
+
+namespace NetDesign.Dsl.Compiler;
+
+/// <summary>Gathers the nodes, edges and attributes that statements declare.</summary>
+internal sealed class GraphBuilder(ValueReader reader, Limits limits, DiagnosticBag diagnostics) : IStatementSink
+{
+    private readonly List<Edge> edges = [];
+    private readonly List<int> existing = [];
+    private readonly OrderedDictionary<string, NodeAttribute> attributes = [];
+
+    public NodeTable Nodes { get; } = new();
+
+    /// <summary>Whether an error has kept some node from being declared.</summary>
+    public bool HasLostNodes { get; private set; }
+
+    public bool Add(BoundStatement statement)
+    {
+        if (statement is BoundEdge edge)
+            AddEdge(edge);
+        else if (statement is BoundNodeDeclaration node)
+            AddNode(node);
+        else if (statement is BoundPlainEdges run)
+            AddPlainEdges(run);
+        else
+            AddInstance(((BoundImport)statement).Instance, statement.Span);
+
+        if (Nodes.CharacterCount <= limits.NameCharacters)
+            return true;
+        diagnostics.Add(EvaluationDiagnostics.NamesTooLong(reader.At(statement.Span), limits.NameCharacters));
+        return false;
+    }
+
+    public Model ToModel(Demands demands) =>
+        new(Nodes, new Graph(Nodes.Count, CollectionsMarshal.AsSpan(edges)), existing, [.. attributes.Values], demands);
+
+    private void AddEdge(BoundEdge edge)
+    {
+        var (from, to) = (Declare(edge.From), Declare(edge.To));
+        var cost = 0.0;
+        if ((edge.Cost is null || reader.TryAmount(edge.Cost, "cost", out cost)) && from >= 0 && to >= 0)
+            AddEdge(new Edge(from, to, cost), edge.Cost is null, edge.Span);
+    }
+
+    private void AddPlainEdges(BoundPlainEdges run)
+    {
+        edges.EnsureCapacity(edges.Count + run.End - run.Start);
+        for (var index = run.Start; index < run.End; index++)
+        {
+            var edge = (EdgeSyntax)run.Block[index];
+            var cost = Math.Abs(edge.Cost?.Number ?? 0);
+            AddEdge(new Edge(Nodes.Declare(edge.From.Text), Nodes.Declare(edge.To.Text), cost), edge.IsExisting, edge.Span);
+        }
+    }
+
+    private void AddInstance(SteinerInstance instance, TextSpan span)
+    {
+        // The file's own order tends to keep neighbours close in memory.
+        for (var number = 1; instance.IsDense && number <= instance.NodeCount; number++)
+            Nodes.Declare(number);
+        edges.EnsureCapacity(edges.Count + instance.Edges.Length);
+        foreach (var (from, to, cost) in instance.Edges.Span)
+        {
+            if (cost > Graph.MaxCost)
+                reader.ReportAmount(new BoundError(span), "file's cost", cost);
+            else
+                AddEdge(new Edge(Nodes.Declare(from), Nodes.Declare(to), cost), isExisting: false, span);
+        }
+
+        if (!instance.IsDense)
+            DeclareDemandNodes(instance);
+        foreach (var (number, x, y) in instance.Coordinates)
+        {
+            if (Nodes.Find(number) is var node and >= 0)
+            {
+                Attribute("x", ValueKind.Number).TrySet(node, Value.Of(x));
+                Attribute("y", ValueKind.Number).TrySet(node, Value.Of(y));
+            }
+        }
+    }
+
+    private void DeclareDemandNodes(SteinerInstance instance)
+    {
+        var numbers = instance.Terminals
+            .Concat(instance.Prizes.Select(prize => prize.Node))
+            .Concat(instance.Pairs.SelectMany(pair => new[] { pair.First, pair.Second }));
+        foreach (var number in instance.Root is { } root ? numbers.Append(root) : numbers)
+            Nodes.Declare(number);
+    }
+
+    private void AddEdge(Edge edge, bool isExisting, TextSpan span)
+    {
+        if (edge.From == edge.To)
+            ReportSelfLoop(edge.From, span);
+        if (isExisting)
+            existing.Add(edges.Count);
+        edges.Add(edge);
+    }
+
+    private void ReportSelfLoop(int node, TextSpan span) => reader.Repeats
+        .Count("self-loop", span, () => nodes => EvaluationDiagnostics.SelfLoops(reader.At(span), nodes))
+        .Note(Nodes[node]);
+
+    private void AddNode(BoundNodeDeclaration declaration)
+    {
+        var node = Declare(declaration.Node);
+        foreach (var (symbol, expression) in declaration.Attributes)
+        {
+            if (node < 0 || !reader.TryValue(expression, out var value))
+                continue;
+            var attribute = Attribute(symbol.Name, symbol.Kind);
+            if (!double.IsFinite(value.Number))
+                reader.ReportAmount(expression, "attribute", value.Number);
+            else if (!attribute.TrySet(node, value))
+                ReportConflict(expression, node, attribute, value);
+        }
+    }
+
+    private void ReportConflict(BoundExpression expression, int node, NodeAttribute attribute, Value value) =>
+        reader.Fail(expression, "conflict", at =>
+            EvaluationDiagnostics.ConflictingAttribute(at, Nodes[node], attribute.Name, attribute[node], value));
+
+    private NodeAttribute Attribute(string name, ValueKind kind)
+    {
+        if (!attributes.TryGetValue(name, out var attribute))
+            attributes.Add(name, attribute = new NodeAttribute(name, kind));
+        return attribute;
+    }
+
+    private int Declare(BoundNode node)
+    {
+        if (reader.TryName(node, out var name))
+            return Nodes.Declare(name);
+        HasLostNodes = true;
+        return -1;
+    }
+}

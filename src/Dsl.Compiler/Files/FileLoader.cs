@@ -1,0 +1,62 @@
+using NetDesign.Dsl.Data;
+using NetDesign.Dsl.Parser;
+
+namespace NetDesign.Dsl.Compiler;
+
+/// <summary>Reads a model's files, notes their paths, and turns whatever goes wrong into diagnostics.</summary>
+internal sealed class FileLoader(CompilationInput input, DiagnosticBag diagnostics)
+{
+    private readonly List<string> paths = [];
+
+    public IReadOnlyList<string> Paths => paths;
+
+    /// <summary>Where a path written in the model leads, or null if it is refused.</summary>
+    public string? Resolve(string written, Location place)
+    {
+        // Windows would open a connection, and send the user's credentials, for a path that starts with two slashes.
+        var isRemote = written is ['/' or '\\', '/' or '\\' or '?', ..]
+            || written.Contains("://", StringComparison.Ordinal);
+        if (!isRemote && !string.IsNullOrWhiteSpace(written))
+            return Path.Combine(Path.GetDirectoryName(input.Path) ?? "", written);
+        diagnostics.Add(FileDiagnostics.NotALocalPath(place, written));
+        return null;
+    }
+
+    public string? ReadModel() => Read(input.Path, null, stream => TextFile.Read(stream, input.Limits.FileBytes));
+
+    public Table? ReadTable(string path, TableOptions options, Location place) =>
+        Read(path, place, stream => CsvReader.Read(stream, options, input.Limits.FileBytes));
+
+    public SteinerInstance? ReadInstance(string path, Location? place) =>
+        Read(path, place, stream => SteinerReader.Read(stream, input.Limits.FileBytes));
+
+    private T? Read<T>(string path, Location? place, Func<Stream, ReadResult<T>> read)
+        where T : class
+    {
+        if (!paths.Contains(path))
+            paths.Add(path);
+        try
+        {
+            using var stream = Open(path);
+            var (value, problems) = read(stream);
+            foreach (var problem in problems)
+                diagnostics.Add(DataDiagnostics.From(path, problem));
+            return value;
+        }
+        catch (IOException missing) when (missing is FileNotFoundException or DirectoryNotFoundException)
+        {
+            diagnostics.Add(FileDiagnostics.FileNotFound(place, path));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            var reason = failure is IOException ? Wording.Clause(failure.Message) : "permission is denied";
+            diagnostics.Add(FileDiagnostics.FileUnreadable(place, path, reason));
+        }
+
+        return null;
+    }
+
+    private Stream Open(string path) => path.Length == 0 || path.Contains('\0')
+        ? throw new FileNotFoundException()
+        : input.Files.OpenRead(path);
+}

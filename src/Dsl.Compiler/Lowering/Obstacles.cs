@@ -1,0 +1,73 @@
+using NetDesign.Dsl.Parser;
+using NetDesign.Solvers;
+
+namespace NetDesign.Dsl.Compiler;
+
+/// <summary>Words what makes a model infeasible, naming the nodes and their islands at the demand's place.</summary>
+internal sealed class Obstacles
+{
+    private const int IslandsShown = 3;
+    private const int MembersShown = 4;
+
+    private readonly Model model;
+    private readonly int[] islandOf;
+    private readonly ILookup<int, int> members;
+
+    // For each node that a demand cannot reach, where that demand names it.
+    private readonly Dictionary<int, TextSpan> strandedAt = [];
+
+    private Obstacles(Model model)
+    {
+        this.model = model;
+        islandOf = model.Graph.Islands.ToArray();
+        members = Enumerable.Range(0, model.NodeCount).ToLookup(node => islandOf[node]);
+
+        var demands = model.Demands;
+        foreach (var group in demands.Groups)
+            NoteStranded(group, group.Take(1));
+        NoteStranded(demands.RequiredNodes, demands.Roots.Count > 0 ? demands.Roots : demands.RequiredNodes.Take(1));
+    }
+
+    public static void Report(IReadOnlyList<Obstacle> obstacles, Model model, DiagnosticBag diagnostics)
+    {
+        if (obstacles.Count == 0)
+            return;
+        var wording = new Obstacles(model);
+        foreach (var obstacle in obstacles)
+            diagnostics.Add(wording.Describe(obstacle, diagnostics));
+    }
+
+    private void NoteStranded(IEnumerable<Mention> mentions, IEnumerable<Mention> sources)
+    {
+        var reached = sources.Select(source => islandOf[source.Node]).ToHashSet();
+        foreach (var (node, span) in mentions.Where(mention => !reached.Contains(islandOf[mention.Node])))
+            strandedAt.TryAdd(node, span);
+    }
+
+    private Diagnostic Describe(Obstacle obstacle, DiagnosticBag diagnostics)
+    {
+        var place = diagnostics.Locate(obstacle.Nodes.Where(strandedAt.ContainsKey).Select(node => strandedAt[node]).FirstOrDefault());
+
+        // One node of each island leads, so that a list cut short still shows the divide.
+        var leaders = obstacle.Nodes.DistinctBy(node => islandOf[node]).ToList();
+        var nodes = Wording.List(leaders.Union(obstacle.Nodes).Select(Name), obstacle.Nodes.Count);
+        var islands = leaders.Take(IslandsShown).Select(DescribeIsland).ToList();
+        if (leaders.Count > IslandsShown)
+            islands.Add($"the rest lie on {Wording.Count(leaders.Count - IslandsShown, "more island")}");
+        return obstacle.Kind == ObstacleKind.SeparateIslands
+            ? DemandDiagnostics.SeparateIslands(place, nodes, string.Join("; ", islands))
+            : DemandDiagnostics.NoRootInReach(place, nodes, string.Join("; ", islands));
+    }
+
+    private string DescribeIsland(int node)
+    {
+        var island = members[islandOf[node]];
+        var others = island.Count() - 1;
+        return others == 0
+            ? $"{Name(node)} has no edge to another node"
+            : $"{Name(node)} shares its island with "
+            + Wording.List(island.Where(member => member != node).Select(Name), others, MembersShown);
+    }
+
+    private string Name(int node) => Wording.Quote(model.NodeName(node));
+}
