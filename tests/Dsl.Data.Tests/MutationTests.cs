@@ -66,6 +66,25 @@ public class MutationTests
         Assert.InRange(accepted, Rounds / 50, Rounds * 9 / 10);
     }
 
+    [Fact]
+    public void The_fast_path_for_edges_agrees_with_the_general_one()
+    {
+        var edges = string.Concat(Enumerable.Repeat("E 1 23 456\nE\t999999999 7 999999999\r\nE 5 5 0\n", 3));
+        var random = new Random(3);
+        for (var round = 0; round < Rounds / 2; round++)
+        {
+            // Only a capital E takes the fast path.
+            var body = Encoding.Latin1.GetString(Mutate(edges, random));
+            var (fast, general) = (Read(body), Read(body.Replace('E', 'e')));
+            Assert.Equal(general.Value?.Show(), fast.Value?.Show());
+            Assert.Equal(general.Problems.Select(Place), fast.Problems.Select(Place));
+        }
+
+        static ReadResult<SteinerInstance> Read(string body) =>
+            Stp($"SECTION Graph\nNodes 1000000000\n{body}\nEND\nEOF{new string(' ', 40)}");
+        static object Place(DataProblem problem) => (problem.Kind, problem.Line, problem.Column);
+    }
+
     private static void CheckCells(TableColumn column, int rowCount)
     {
         for (var row = 0; row < rowCount; row++)

@@ -7,6 +7,7 @@ namespace NetDesign.Dsl.Data;
 internal sealed class GraphSection(LineReader lines, FieldReader fields, long knownLength)
 {
     private const int ShortestEdgeLine = 8;
+    private const int LongestPlainLine = 2 + 1 + 3 * 10 + 2;
 
     private InstanceEdge[] edges = [];
     private int count;
@@ -23,9 +24,8 @@ internal sealed class GraphSection(LineReader lines, FieldReader fields, long kn
         var cost = fields.Amount("cost");
         if (lines.NextWord())
             throw fields.Fail(SteinerProblems.Unsupported("a second value on an edge"));
-        if (count == edges.Length)
-            Grow();
-        edges[count++] = new InstanceEdge(from, to, cost);
+        Add(new InstanceEdge(from, to, cost));
+        ReadPlainEdges();
     }
 
     public void ReadOtherLine()
@@ -42,6 +42,48 @@ internal sealed class GraphSection(LineReader lines, FieldReader fields, long kn
     {
         if (stated is not null && stated.Value != count)
             throw stated.Refute(SteinerProblems.WrongEdgeCount(stated.Value, count));
+    }
+
+    /// <summary>Takes the run of faultless lines of whole numbers that follows, in one pass over their bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadPlainEdges()
+    {
+        var bytes = lines.Ahead;
+        var (done, before, limit) = (0, count, fields.NodeLimit.GetValueOrDefault());
+        while (done + LongestPlainLine < bytes.Length)
+        {
+            var at = bytes[done] == '\r' ? done + 1 : done;
+            if (bytes[at] != '\n' || bytes[at + 1] != 'E')
+                break;
+            at += 2;
+            var (from, to, cost) = (PlainField(bytes, ref at), PlainField(bytes, ref at), PlainField(bytes, ref at));
+            if (from < 1 || from > limit || to < 1 || to > limit || cost < 0 || bytes[at] is not (10 or 13))
+                break;
+            Add(new InstanceEdge(fields.Use(from), fields.Use(to), cost));
+            done = at;
+        }
+
+        lines.Pass(done, count - before);
+    }
+
+    /// <summary>One space or tab and then up to nine digits; -1 for anything else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int PlainField(ReadOnlySpan<byte> bytes, ref int at)
+    {
+        if (bytes[at] is not ((byte)' ' or (byte)'\t'))
+            return -1;
+        var (first, value) = (++at, 0);
+        for (; at < first + 9 && (uint)(bytes[at] - '0') <= 9; at++)
+            value = value * 10 + (bytes[at] - '0');
+        return at > first ? value : -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(InstanceEdge edge)
+    {
+        if (count == edges.Length)
+            Grow();
+        edges[count++] = edge;
     }
 
     /// <summary>The stated count may trim the array, but only bytes that really exist can make it larger.</summary>

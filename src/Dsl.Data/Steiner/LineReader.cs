@@ -27,6 +27,16 @@ internal sealed class LineReader(Stream stream)
     /// <summary>Whether the file stops on this line, without a line end.</summary>
     public bool IsUnfinished => exhausted && lineEnd == filled;
 
+    /// <summary>The bytes at hand from this line's end on, for a caller that takes many lines at once.</summary>
+    public ReadOnlySpan<byte> Ahead => buffer.AsSpan(lineEnd, filled - lineEnd);
+
+    /// <summary>Moves on to a later line end in <see cref="Ahead"/>, which must not be its last byte.</summary>
+    public void Pass(int byteCount, int lineCount)
+    {
+        lineStart = wordStart = wordEnd = lineEnd += byteCount;
+        Line += lineCount;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool NextLine()
     {
