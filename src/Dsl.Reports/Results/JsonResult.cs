@@ -1,0 +1,66 @@
+using NetDesign.Dsl.Compiler;
+using NetDesign.Solvers;
+
+namespace NetDesign.Dsl.Reports;
+
+/// <summary>A design as the JSON that scripts read.</summary>
+internal static class JsonResult
+{
+    public static void Write(TextWriter writer, Solution solution, Timings timings)
+    {
+        var model = solution.Model;
+        var exists = solution.Status != DesignStatus.Infeasible;
+
+        writer.Write("{\n  \"schema\": 1");
+        writer.Member("problem").WriteString(solution.Kind.Name());
+        writer.Member("algorithm").WriteString(solution.Algorithm.Name());
+        writer.Member("status").WriteString(solution.Status switch
+        {
+            DesignStatus.Optimal => "optimal",
+            DesignStatus.Feasible => "feasible",
+            _ => "infeasible",
+        });
+        if (solution.StoppedEarly)
+            writer.Member("stoppedEarly").Write("true");
+
+        writer.Member("objective").WriteNumber(exists ? solution.Objective : null);
+        writer.Member("buildCost").WriteNumber(exists ? solution.BuildCost : null);
+        writer.Member("penaltyCost").WriteNumber(exists ? solution.PenaltyCost : null);
+        writer.Member("lowerBound").WriteNumber(solution.LowerBound);
+        writer.Member("gap").WriteNumber(solution.Gap);
+        writer.Member("guarantee").WriteNumber(solution.Guarantee);
+        writer.Member("nodes").WriteStrings(solution.Nodes.Select(model.NodeName));
+        writer.Member("edges").WriteLines(solution.Edges, edge => WriteEdge(writer, model, edge));
+        writer.Member("unserved").WriteLines(solution.Unserved, demand => WriteUnserved(writer, demand));
+
+        writer.Member("seconds").Write("{ \"read\": ");
+        writer.WriteNumber(Math.Round(timings.Read.TotalSeconds, 6));
+        writer.Write(", \"solve\": ");
+        writer.WriteNumber(Math.Round(timings.Solve.TotalSeconds, 6));
+        writer.Write(" }\n}\n");
+    }
+
+    private static void WriteEdge(TextWriter writer, Model model, ModelEdge edge)
+    {
+        writer.Write("{ \"id\": ");
+        writer.WriteNumber(edge.Id);
+        writer.Write(", \"from\": ");
+        writer.WriteString(model.NodeName(edge.From));
+        writer.Write(", \"to\": ");
+        writer.WriteString(model.NodeName(edge.To));
+        writer.Write(", \"cost\": ");
+        writer.WriteNumber(edge.Cost);
+        writer.Write(edge.IsExisting ? ", \"existing\": true }" : " }");
+    }
+
+    private static void WriteUnserved(TextWriter writer, Unserved demand)
+    {
+        writer.Write("{ \"nodes\": ");
+        writer.WriteStrings(demand.Nodes);
+        writer.Write(", \"penalty\": ");
+        writer.WriteNumber(demand.Penalty);
+        writer.Write(", \"reason\": ");
+        writer.WriteString(demand.Reason == UnservedReason.Unreachable ? "unreachable" : "too-costly");
+        writer.Write(" }");
+    }
+}
