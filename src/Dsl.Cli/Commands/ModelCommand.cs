@@ -1,0 +1,83 @@
+using System.CommandLine;
+using NetDesign.Dsl.Compiler;
+using NetDesign.Solvers;
+
+namespace NetDesign.Dsl.Cli;
+
+/// <summary>A command that reads a model: the arguments that all such commands share, and the reading.</summary>
+internal abstract class ModelCommand : Command
+{
+    private readonly Argument<string> model = new("MODEL")
+    {
+        Description = "A .netdesign model, or a SteinLib, DIMACS or PACE file (.stp or .gr, gzipped or not)",
+    };
+
+    private readonly Option<string[]> set = new("--set")
+    {
+        Description = "Give a param another value; may be repeated",
+        HelpName = "NAME=VALUE",
+    };
+
+    private readonly Option<Algorithm?> algorithm = Values.Choice<Algorithm>(
+        "--algorithm", Names.Name, "Use one published algorithm alone, with its own bound [default: auto]");
+
+    private readonly Option<bool> json = new("--json") { Description = "Print JSON instead of the summary" };
+
+    protected ModelCommand(string name, string description, Terminal terminal)
+        : base(name, description)
+    {
+        Terminal = terminal;
+        model.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: "" or ['-', ..] }])
+                result.AddError("the model's name is missing");
+        });
+        Add(model);
+        Add(set);
+        Add(algorithm);
+        Add(json);
+        SetAction(arguments => (int)Run(arguments));
+    }
+
+    protected Terminal Terminal { get; }
+
+    protected abstract ExitCode Run(ParseResult arguments);
+
+    protected bool WantsJson(ParseResult arguments) => arguments.GetValue(json);
+
+    protected Algorithm AlgorithmIn(ParseResult arguments) => arguments.GetValue(algorithm) ?? Algorithm.Auto;
+
+    /// <summary>Compiles the model, prints its diagnostics, and refuses an algorithm that does not apply.</summary>
+    protected Compilation Compile(ParseResult arguments)
+    {
+        var path = arguments.GetRequiredValue(model);
+        var overrides = Array.ConvertAll(arguments.GetValue(set) ?? [], ParseOverride);
+        var compilation = new ProgressLine(Terminal, "reading the model")
+            .During(() => Compilation.Create(path, PhysicalFileSystem.Instance, overrides));
+        Terminal.Report(compilation.Diagnostics);
+
+        var asked = AlgorithmIn(arguments);
+        if (asked != Algorithm.Auto
+            && compilation is { Plan: { } plan, Kind: { } kind }
+            && !plan.Applicable.Contains(asked))
+        {
+            throw CommandException.Usage(
+                $"{asked.Name()} does not apply to this model, which is a {kind.Name()} problem",
+                $"these do: {string.Join(", ", plan.Applicable.Prepend(Algorithm.Auto).Select(Names.Name))}");
+        }
+        return compilation;
+    }
+
+    protected static ExitCode ExitCodeOf(Compilation compilation) => compilation.Outcome switch
+    {
+        Outcome.Ready => ExitCode.Done,
+        Outcome.Infeasible => ExitCode.Infeasible,
+        Outcome.BadOverride => ExitCode.WrongUsage,
+        _ => ExitCode.Failed,
+    };
+
+    private static KeyValuePair<string, string> ParseOverride(string text) =>
+        text.Split('=', 2, StringSplitOptions.None) is [{ Length: > 0 } name, var value]
+            ? new(name.Trim(), value)
+            : throw CommandException.Usage($"--set takes NAME=VALUE, not '{text}'", "for example: --set trench=55");
+}

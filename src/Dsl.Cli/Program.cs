@@ -1,0 +1,3 @@
+using NetDesign.Dsl.Cli;
+
+return (int)Application.Run(args, Terminal.OfProcess());
