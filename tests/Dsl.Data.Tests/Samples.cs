@@ -57,7 +57,7 @@ internal static class Samples
         return problem;
     }
 
-    /// <summary>The names and then the rows, as in <c>a|b / 1|2</c>. A cell that fails shows its problem's kind.</summary>
+    /// <summary>The names and then the rows, as in <c>a|b / 1|2</c>. A cell that fails shows why.</summary>
     public static string Show(this Table table) => string.Join(" / ", Enumerable.Range(-1, table.RowCount + 1).Select(
         row => string.Join('|', table.Columns.Select(column => row < 0 ? column.Name : Show(column, row)))));
 

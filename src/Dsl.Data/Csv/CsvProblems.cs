@@ -61,7 +61,7 @@ internal static class CsvProblems
 
     public static DataProblem HeaderGuessed(int line, bool isHeader) => Warning(
         DataProblemKind.AmbiguousHeader,
-        isHeader ? $"Line {line} is taken for a header, not for data." : $"Line {line} is taken for data, not a header.",
+        $"Line {line} is taken for {(isHeader ? "a header, not for data" : "data, not for a header")}.",
         SayWhich(line));
 
     public static DataProblem TitleOrData(int lastLine) => new(

@@ -45,7 +45,7 @@ internal sealed class CsvText
         return -1;
     }
 
-    /// <summary>The text from an offset on, for Sep, which would take the quote in <c>6" pipe</c> to open a cell.</summary>
+    /// <summary>The text for Sep, which would take the quote in <c>6" pipe</c> to open a cell.</summary>
     public TextReader OpenWithoutLiteralQuotes(int offset) => new MaskingReader(Text, offset, literalQuotes);
 
     public DataProblem Locate(DataProblem problem, int offset, int length = 0) =>

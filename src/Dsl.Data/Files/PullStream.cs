@@ -11,7 +11,11 @@ internal sealed class PullStream(Func<Span<byte>, int> pull) : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     public static PullStream Join(Stream first, Stream second) =>
         new(buffer => first.Read(buffer) is > 0 and var count ? count : second.Read(buffer));

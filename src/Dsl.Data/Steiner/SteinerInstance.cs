@@ -20,7 +20,7 @@ internal sealed class SteinerInstance
     /// <summary>Nodes that are in the tree or pay: the <c>TP</c> lines of a prize-collecting file.</summary>
     public required IReadOnlyList<InstancePrize> Prizes { get; init; }
 
-    /// <summary>Pairs that must be connected: the <c>TP</c> lines of a forest file, which has no other demand.</summary>
+    /// <summary>Pairs that must be connected: the <c>TP</c> lines of a forest file, its only demands.</summary>
     public required IReadOnlyList<InstancePair> Pairs { get; init; }
 
     /// <summary>The node of the <c>Root</c> or <c>RootP</c> line.</summary>
