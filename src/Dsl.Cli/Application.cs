@@ -64,6 +64,7 @@ internal static class Application
         {
             (not null, _) => $"'{command.Name}' has no option '{unknownOption}'",
             (_, [var extra, ..]) => $"unexpected argument '{extra}'",
+            _ when parsed.CommandResult.Tokens is [] or [{ Value: "" }] => $"'{command.Name}' needs a model",
             _ => char.ToLowerInvariant(parsed.Errors[0].Message[0]) + parsed.Errors[0].Message[1..].TrimEnd('.'),
         };
         return CommandException.Usage(message, $"see 'netdesign {command.Name} --help'");

@@ -27,10 +27,12 @@ internal abstract class ModelCommand : Command
         : base(name, description)
     {
         Terminal = terminal;
+
+        // Otherwise a mistyped option with no model after it would be looked for as a file.
         model.Validators.Add(result =>
         {
             if (result.Tokens is [{ Value: "" or ['-', ..] }])
-                result.AddError("the model's name is missing");
+                result.AddError("this is not the name of a model");
         });
         Add(model);
         Add(set);
