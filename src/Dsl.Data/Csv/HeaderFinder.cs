@@ -56,10 +56,13 @@ internal sealed class HeaderFinder(CsvText csv, List<SampleRow> rows, List<DataP
         if (top > 0 && rows[top].HasNumber && rows[top - 1] is { HasNumber: false, IsComment: false } above
             && (above.FilledWidth > 1 || (full == 2 && above.Cells.Length == cellCount)))
         {
-            top--;
+            return top - 1;
         }
 
-        return top;
+        // Names for groups of columns, with gaps between them, above the full row of the columns' own names.
+        var isGroupRow = top + 2 < rows.Count && IsIrregular(rows[top]) && !rows[top].HasNumber
+            && !IsIrregular(rows[top + 1]) && !rows[top + 1].HasNumber && Looks(top + 1).Contains(Look.Name);
+        return isGroupRow ? top + 1 : top;
     }
 
     /// <summary>How each cell of a row looks beside the numbers or booleans below it.</summary>

@@ -45,6 +45,7 @@ public class SavedFormTests
         ["title with commas"] = "Streets, lanes, tracks, paths\n\n" + Plain,
         ["title with a comma over decimal commas"] = "Streets, 2026\n" + Semicolons.Replace('.', ','),
         ["export details"] = "Exported,2026-01-01,\nRows,3,\n\n" + Plain,
+        ["group names"] = "Ends,,Money\n" + Plain,
         ["comments"] = "# costs, in euros\n# a survey\n" + Plain,
         ["header as a comment"] = "# " + Plain,
         ["capital headers"] = Plain.Replace("from,to,cost", "FROM,To ,Cost (€)"),
