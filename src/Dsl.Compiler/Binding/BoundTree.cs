@@ -3,7 +3,9 @@ using NetDesign.Dsl.Parser;
 
 namespace NetDesign.Dsl.Compiler;
 
-/// <summary>A model with its names resolved, files read and expressions compiled. Evaluating never changes it.</summary>
+/// <summary>
+/// A model with its names resolved, files read and expressions compiled. Evaluating never changes it.
+/// </summary>
 internal sealed record BoundModel(DiagnosticBag Diagnostics, IReadOnlyList<string> Files, Globals Globals)
 {
     public SyntaxTree? Syntax { get; init; }
@@ -17,7 +19,9 @@ internal sealed record BoundModel(DiagnosticBag Diagnostics, IReadOnlyList<strin
     public TextSpan? FirstRoot { get; init; }
 }
 
-/// <summary>Statements sorted by when they run: the whole graph comes first, so that their order does not matter.</summary>
+/// <summary>
+/// Statements sorted by when they run: the whole graph comes first, so that their order does not matter.
+/// </summary>
 internal sealed class BoundBlock
 {
     public List<BoundStatement> Graph { get; } = [];
@@ -62,7 +66,9 @@ internal sealed record BoundRoot(TextSpan Span, BoundNode[] Nodes) : BoundStatem
 
 internal sealed record BoundServe(TextSpan Span, BoundNode Node, BoundExpression? Penalty) : BoundStatement(Span);
 
-/// <summary>A loop through a table's rows or, if it has a range, through that. Its span is its table or range.</summary>
+/// <summary>
+/// A loop through a table's rows or, if it has a range, through that. Its span is its table or range.
+/// </summary>
 internal sealed record BoundLoop(
     TextSpan Span, LoopSymbol Variable, (BoundExpression First, BoundExpression Last)? Range, BoundExpression? Where,
     BoundStatement[] Body) : BoundStatement(Span);

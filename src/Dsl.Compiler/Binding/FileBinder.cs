@@ -3,7 +3,9 @@ using NetDesign.Dsl.Parser;
 
 namespace NetDesign.Dsl.Compiler;
 
-/// <summary>Works out the paths and options of tables and imports, and reads the files, whose columns give types.</summary>
+/// <summary>
+/// Works out the paths and options of tables and imports, and reads the files, whose columns give types.
+/// </summary>
 internal sealed class FileBinder(
     Globals globals, Scope scope, ExpressionBinder expressions, FileLoader loader, DiagnosticBag diagnostics)
 {
@@ -112,7 +114,8 @@ internal sealed class FileBinder(
         {
             if (!TableOptions.Names.Contains(name.Text))
             {
-                diagnostics.Add(FileDiagnostics.UnknownOption(diagnostics.Locate(name.Span), name.Text, TableOptions.Names));
+                diagnostics.Add(
+                    FileDiagnostics.UnknownOption(diagnostics.Locate(name.Span), name.Text, TableOptions.Names));
             }
             else if (ValueOf(syntax) is { } value)
             {

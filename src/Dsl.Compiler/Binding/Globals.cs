@@ -22,7 +22,10 @@ internal sealed class Globals
         foreach (var statement in tree.Statements)
         {
             if (statement is ParamSyntax parameter)
-                globals.Declare(new ParameterSymbol(parameter, globals.parameters.Count), globals.parameters, diagnostics);
+            {
+                globals.Declare(
+                    new ParameterSymbol(parameter, globals.parameters.Count), globals.parameters, diagnostics);
+            }
             else if (statement is TableSyntax table)
                 globals.Declare(new TableSymbol(table), globals.tables, diagnostics);
         }

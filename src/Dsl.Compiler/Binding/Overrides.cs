@@ -23,7 +23,8 @@ internal static class Overrides
                     ? FileDiagnostics.UnknownOverride(
                         Location.OfFile(diagnostics.Locate(default).Path), name,
                         [.. globals.Parameters.Select(each => each.Name)])
-                    : FileDiagnostics.OverrideOfWrongType(diagnostics.Locate(parameter.Span), name, parameter.Kind, text));
+                    : FileDiagnostics.OverrideOfWrongType(
+                        diagnostics.Locate(parameter.Span), name, parameter.Kind, text));
                 areGood = false;
                 continue;
             }

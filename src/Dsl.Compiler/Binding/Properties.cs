@@ -15,8 +15,8 @@ internal static class Properties
         {
             if (!seen.TryAdd(name, span))
             {
-                diagnostics.Add(
-                    BindingDiagnostics.DuplicateProperty(diagnostics.Locate(span), name, diagnostics.Locate(seen[name])));
+                var (at, first) = (diagnostics.Locate(span), diagnostics.Locate(seen[name]));
+                diagnostics.Add(BindingDiagnostics.DuplicateProperty(at, name, first));
             }
         }
 

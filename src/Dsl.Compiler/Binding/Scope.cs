@@ -53,7 +53,9 @@ internal sealed class Scope(Globals globals, DiagnosticBag diagnostics, params L
         return new BoundError(name.Span);
     }
 
-    /// <summary>Binds a column of a row. <paramref name="asNode"/> is the whole as written, where it names a node.</summary>
+    /// <summary>
+    /// Binds a column of a row. <paramref name="asNode"/> is the whole as written, where it names a node.
+    /// </summary>
     public Cell? BindCell(TextSpan span, NameSyntax rowName, NameSyntax columnName, string? asNode = null)
     {
         var symbol = Find(rowName.Text);
@@ -63,7 +65,7 @@ internal sealed class Scope(Globals globals, DiagnosticBag diagnostics, params L
         {
             var nearest = Rows.ToList() is [var only] && only.Table.Rows!.Find(columnName.Text) is not null
                 ? only.Name
-                : Spelling.Nearest(rowName.Text, Rows.Select(each => each.Name));
+                : Suggestion.Nearest(rowName.Text, Rows.Select(each => each.Name));
             var isOwnTable = symbol is TableSymbol && Rows.Any(each => each.Name == nearest && each.Table == symbol);
             diagnostics.Add(BindingDiagnostics.NotARow(
                 At(rowName.Span), rowName.Text, isOwnTable ? null : symbol, nearest, asNode));
@@ -104,7 +106,7 @@ internal sealed class Scope(Globals globals, DiagnosticBag diagnostics, params L
         if (Rows.FirstOrDefault(row => row.Table.Rows!.Find(name) is not null) is { } holder)
             return $"{holder.Name}.{name}";
         var symbols = loops.Concat<Symbol>(globals.Parameters.Take(MostCandidates));
-        return Spelling.Nearest(name, symbols.Select(symbol => symbol.Name).Concat(["true", "false"]));
+        return Suggestion.Nearest(name, symbols.Select(symbol => symbol.Name).Concat(["true", "false"]));
     }
 
     private Location At(TextSpan span) => diagnostics.Locate(span);

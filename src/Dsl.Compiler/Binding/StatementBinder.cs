@@ -59,7 +59,8 @@ internal sealed class StatementBinder(
                 block.Graph.Add(new BoundEdge(span, from, to, BindIfGiven(edge.Cost, scope, Cost)));
                 break;
             case NodeDeclarationSyntax node:
-                block.Graph.Add(new BoundNodeDeclaration(span, BindNode(node.Node, scope), BindAttributes(node, scope)));
+                var declared = BindNode(node.Node, scope);
+                block.Graph.Add(new BoundNodeDeclaration(span, declared, BindAttributes(node, scope)));
                 break;
             case ImportSyntax when instances.TryGetValue(span, out var instance):
                 block.AddImport(new BoundImport(span, instance));
@@ -83,9 +84,10 @@ internal sealed class StatementBinder(
                 BindLoop(new BoundLoop(loop.Table.Span, row, null, null, []), loop.Where, loop.Body, scope, block);
                 break;
             case ForRangeSyntax loop:
-                var range = (expressions.Bind(loop.First, scope, RangeEnd), expressions.Bind(loop.Last, scope, RangeEnd));
+                var first = expressions.Bind(loop.First, scope, RangeEnd);
+                var last = expressions.Bind(loop.Last, scope, RangeEnd);
                 var counter = new CounterSymbol(loop.Variable, scope.Depth);
-                var head = new BoundLoop(loop.First.Span.Through(loop.Last.Span), counter, range, null, []);
+                var head = new BoundLoop(first.Span.Through(last.Span), counter, (first, last), null, []);
                 BindLoop(head, loop.Where, loop.Body, scope, block);
                 break;
             default:
@@ -102,12 +104,14 @@ internal sealed class StatementBinder(
         AlongSyntax => BindingDiagnostics.UnsupportedMap(At(statement.Span), "along"),
         AttachSyntax => BindingDiagnostics.UnsupportedMap(At(statement.Span), "attach"),
         InflationSyntax => BindingDiagnostics.UnsupportedScenario(At(statement.Span)),
-        ScenarioSyntax scenario => BindingDiagnostics.UnsupportedScenario(At(scenario.Span.Through(scenario.Name.Span))),
+        ScenarioSyntax { Name.Span: var name } =>
+            BindingDiagnostics.UnsupportedScenario(At(statement.Span.Through(name))),
         _ => null,
     };
 
     private void BindLoop(
-        BoundLoop head, ExpressionSyntax? where, IReadOnlyList<StatementSyntax> statements, Scope outer, BoundBlock block)
+        BoundLoop head, ExpressionSyntax? where, IReadOnlyList<StatementSyntax> statements, Scope outer,
+        BoundBlock block)
     {
         var scope = outer.Enter(head.Variable);
         var loop = head with { Where = BindIfGiven(where, scope, Condition) };
@@ -130,7 +134,10 @@ internal sealed class StatementBinder(
             if (!attributes.TryGetValue(name.Text, out var symbol))
                 attributes.Add(name.Text, symbol = new AttributeSymbol(name, value.Kind));
             if (symbol.Kind != value.Kind)
-                diagnostics.Add(BindingDiagnostics.AttributeOfTwoTypes(At(value.Span), symbol, value.Kind, At(symbol.Span)));
+            {
+                diagnostics.Add(
+                    BindingDiagnostics.AttributeOfTwoTypes(At(value.Span), symbol, value.Kind, At(symbol.Span)));
+            }
             bound.Add(new BoundAttribute(symbol, value));
         }
 

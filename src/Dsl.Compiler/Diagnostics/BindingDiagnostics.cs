@@ -41,7 +41,8 @@ internal static class BindingDiagnostics
         Diagnostic.Error(
             1107, at, $"the table {Quote(table)} has no column {Quote(name)}", Choices(name, columns, "columns"));
 
-    public static Diagnostic AmbiguousColumn(Location at, string name, string row, IReadOnlyList<TableColumn> columns) =>
+    public static Diagnostic AmbiguousColumn(
+        Location at, string name, string row, IReadOnlyList<TableColumn> columns) =>
         Diagnostic.Error(
             1108, at, $"{Quote(name)} matches the columns {Names([.. columns.Select(column => column.Header)])}",
             $"give the header as written: {row}[\"{Clip(columns[0].Header)}\"]");
@@ -74,7 +75,8 @@ internal static class BindingDiagnostics
     public static Diagnostic DuplicateProperty(Location at, string name, Location first) =>
         Diagnostic.Error(1113, at, $"{Quote(name)} is given twice", "remove one").WithLabel(first, "first given here");
 
-    public static Diagnostic AttributeOfTwoTypes(Location at, AttributeSymbol attribute, ValueKind kind, Location first) =>
+    public static Diagnostic AttributeOfTwoTypes(
+        Location at, AttributeSymbol attribute, ValueKind kind, Location first) =>
         Diagnostic.Error(
                 1114, at, $"{Quote(attribute.Name)} is {kind.Noun()} here, but {attribute.Kind.Noun()} on another node",
                 "an attribute has one type on all nodes")

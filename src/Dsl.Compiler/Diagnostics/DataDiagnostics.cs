@@ -3,7 +3,9 @@ using NetDesign.Dsl.Parser;
 
 namespace NetDesign.Dsl.Compiler;
 
-/// <summary>ND1500 to ND1599: mistakes inside data files. The readers word them, and they get their codes here.</summary>
+/// <summary>
+/// ND1500 to ND1599: mistakes inside data files. The readers word them, and they get their codes here.
+/// </summary>
 internal static class DataDiagnostics
 {
     public static Diagnostic From(string path, DataProblem problem)
@@ -12,6 +14,24 @@ internal static class DataDiagnostics
         return new Diagnostic(severity, NumberOf(problem.Kind), Wording.Clause(problem.Message), Locate(path, problem))
         {
             Hint = problem.Hint is null ? null : Wording.Clause(problem.Hint),
+        };
+    }
+
+    public static Diagnostic FromCell(Location use, Cell cell, int row, ColumnType wanted)
+    {
+        var problem = cell.Column.Explain(row, wanted);
+        var diagnostic = From(cell.Row.Table.Path, problem).WithLabel(use, "the column is used here");
+        if (problem.Kind != DataProblemKind.EmptyCell)
+            return diagnostic;
+
+        // Only the model knows what the row is called.
+        var column = $"{cell.Row.Name}.{cell.Column.Name}";
+        var fallback = wanted == ColumnType.Number ? "0" : "false";
+        return diagnostic with
+        {
+            Hint = wanted == ColumnType.Text
+                ? $"fill it in, or skip such rows with: where {column} != null"
+                : $"fill it in, or give empty cells a value: ({column} ?? {fallback})",
         };
     }
 

@@ -47,7 +47,7 @@ internal sealed class DiagnosticBag(string path)
         var errorPlaces = kept.Where(each => each.IsError && each.Location.Line > 0)
             .Select(each => each.Location).ToHashSet();
         var shown = kept.Where(each => each.IsError || !errorPlaces.Contains(each.Location))
-            .OrderBy(each => each.Location.Path == path ? (each.Location.Line, each.Location.Column) : (int.MaxValue, 0));
+            .OrderBy(each => each.Location is var at && at.Path == path ? (at.Line, at.Column) : (int.MaxValue, 0));
         var leftOut = kept.DistinctBy(each => (each.Number, each.Severity))
             .Select(first => (First: first, More: counts[(first.Number, first.Severity)] - MaxPerCode))
             .Where(code => code.More > 0)

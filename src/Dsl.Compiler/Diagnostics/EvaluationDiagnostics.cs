@@ -19,21 +19,25 @@ internal static class EvaluationDiagnostics
         "the most is 1e100; leave out an edge that must not be built, and 'else pay' where a demand must be met");
 
     public static Diagnostic TextTooLong(Location at) => Diagnostic.Error(
-        1303, at, $"this makes a text of more than {Number(Limits.TextLength)} characters", "join fewer or shorter parts");
+        1303, at, $"this makes a text of more than {Number(Limits.TextLength)} characters",
+        "join fewer or shorter parts");
 
     public static Diagnostic NoCaseMatches(Location at) => Diagnostic.Error(
         1304, at, "no case of this 'switch' matches", "add a last case for everything else: _ => ...");
 
     public static Diagnostic NotWhole(Location at, string user, double number) => Diagnostic.Error(
         1305, at, $"{user} must be a whole number of at most 15 digits, but is {Value.Of(number)}",
-        "'/' keeps fractions; Floor(...), Ceiling(...) and Round(...) give whole numbers");
+        double.IsInteger(number) ? "write a long id as text, in double quotes"
+        : double.IsFinite(number) ? "'/' keeps fractions; Floor(...), Ceiling(...) and Round(...) give whole numbers"
+        : "look for a division by zero");
 
     public static Diagnostic TooManySteps(Location at, long limit) => Diagnostic.Error(
         1306, at, $"this loop takes the model past {Number(limit)} steps",
         "check its range; a loop inside another runs in full for every round of the outer one");
 
     public static Diagnostic NamesTooLong(Location at, int limit) => Diagnostic.Error(
-        1307, at, $"the names of the nodes come to more than {Number(limit)} characters", "use shorter names, or numbers");
+        1307, at, $"the names of the nodes come to more than {Number(limit)} characters",
+        "use shorter names, or numbers");
 
     public static Diagnostic EmptyNodeName(Location at) => Diagnostic.Error(
         1308, at, "this node's name is empty", "give the node a name, or skip the row with 'where'");

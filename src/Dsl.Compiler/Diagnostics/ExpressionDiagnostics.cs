@@ -9,8 +9,9 @@ internal static class ExpressionDiagnostics
     private const string WhatIsAllowed =
         "an expression is made of numbers, text, parameters, columns, operators, 'switch' and functions such as Min";
 
-    public static Diagnostic MalformedExpression(Location at, string problem, string? hint = null) =>
-        Diagnostic.Error(1200, at, problem, hint ?? WhatIsAllowed);
+    public static Diagnostic DoesNotFit(Location at, string word) => Diagnostic.Error(
+        1200, at, $"{Phrase(word)} does not fit here in the expression",
+        "look for a missing operator, comma or value just before it");
 
     public static Diagnostic NotAllowed(Location at, string what, string? hint = null) =>
         Diagnostic.Error(1201, at, $"{what} cannot be used in a model", hint ?? WhatIsAllowed);
@@ -55,7 +56,7 @@ internal static class ExpressionDiagnostics
 
     public static Diagnostic DefaultTakesTheRest(Location at, string cell, string first) => Diagnostic.Warning(
         1209, at, $"all of this is the default, so none of it applies where {Phrase(cell)} has a value",
-        $"write ({Clip(cell)} ?? {Clip(first)}) to go on calculating with either, or put the whole default in brackets");
+        $"write ({Clip(cell)} ?? {Clip(first)}) to calculate with either, or put the whole default in brackets");
 
     public static Diagnostic PatternNeedsPlainValue(Location at, string written) => Diagnostic.Error(
         1210, at, $"a pattern takes plain values, and {Phrase(written)} is not one",
@@ -72,6 +73,18 @@ internal static class ExpressionDiagnostics
     public static Diagnostic InexactComparison(Location at, string digits) => Diagnostic.Error(
         1213, at, $"{Clip(digits)} has too many digits to be compared exactly as a number",
         $"compare an id as text: \"{Clip(digits)}\"");
+
+    public static Diagnostic Unfinished(Location at) => Diagnostic.Error(
+        1214, at, "this expression is not finished", "an operator needs a value on each side, and '?' needs a ':'");
+
+    public static Diagnostic NumberTooLarge(Location at) =>
+        Diagnostic.Error(1215, at, "this number is too large", "the largest is about 1e308");
+
+    public static Diagnostic ChoiceInBraces(Location at) => Diagnostic.Error(
+        1216, at, "inside { } in a text, a ':' starts a format", "put the whole choice in brackets: {(a ? b : c)}");
+
+    public static Diagnostic SwitchWithoutCases(Location at) =>
+        Diagnostic.Error(1217, at, "this 'switch' has no cases", "write them like this: x switch { 1 => 10, _ => 20 }");
 
     private static string Phrase(string written) =>
         written.Contains('\n') ? "this" : written.StartsWith('"') ? Clip(written) : Quote(written);

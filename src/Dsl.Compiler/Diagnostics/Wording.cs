@@ -1,4 +1,5 @@
 using System.Globalization;
+using NetDesign.Dsl.Parser;
 
 namespace NetDesign.Dsl.Compiler;
 
@@ -12,13 +13,7 @@ internal static class Wording
 
     public static string Quote(string name) => $"'{Clip(name)}'";
 
-    /// <summary>Text from a model or its data, made fit for one line of a terminal.</summary>
-    public static string Clip(string text, int longest = LongestName)
-    {
-        if (text.Length > longest)
-            text = text[..(char.IsHighSurrogate(text[longest - 1]) ? longest - 1 : longest)] + "...";
-        return string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
-    }
+    public static string Clip(string text, int longest = LongestName) => TerminalText.Shorten(text, longest);
 
     public static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -47,7 +42,7 @@ internal static class Wording
 
     /// <summary>The nearest of some names, or else what they are.</summary>
     public static string Choices(string written, IReadOnlyCollection<string> names, string plural, string none = "") =>
-        DidYouMean(Spelling.Nearest(written, names))
+        DidYouMean(Suggestion.Nearest(written, names))
         ?? (names.Count == 0 ? none : $"the {plural} are {Names(names, most: 12)}");
 
     /// <summary>A sentence as diagnostics write one: no capital to start, and no full stop.</summary>

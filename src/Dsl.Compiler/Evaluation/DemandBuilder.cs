@@ -1,6 +1,5 @@
 using NetDesign.Dsl.Data;
 using NetDesign.Dsl.Parser;
-using NetDesign.Solvers;
 
 namespace NetDesign.Dsl.Compiler;
 
@@ -95,11 +94,7 @@ internal sealed class DemandBuilder(NodeTable nodes, ValueReader reader, Unknown
         if (instance.Root is { } root)
             AddRoot(Named(root));
         foreach (var (number, prize) in instance.Prizes)
-        {
-            if (prize > Graph.MaxCost)
-                reader.ReportAmount(new BoundError(span), "file's prize", prize);
             Demands.OptionalNodes.Add((nodes.Find(number), prize));
-        }
 
         if (Demands.Groups.Count > 0)
             Demands.FirstConnect ??= span;

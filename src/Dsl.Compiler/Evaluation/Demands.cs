@@ -48,7 +48,8 @@ internal sealed class Demands
     public DemandCounts Count(int nodeCount)
     {
         var missingNodes = Missing.Count(demand => demand.Nodes.Count == 1);
-        var pairs = OptionalPairs.Select(pair => (Math.Min(pair.First, pair.Second), Math.Max(pair.First, pair.Second)));
+        var pairs = OptionalPairs
+            .Select(pair => (Math.Min(pair.First, pair.Second), Math.Max(pair.First, pair.Second)));
         return new DemandCounts(
             Roots.Count,
             Groups.Count,

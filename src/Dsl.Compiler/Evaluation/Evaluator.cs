@@ -31,7 +31,8 @@ internal sealed class Evaluator(
             return null;
 
         loops.ReportIdleLoops();
-        if (!diagnostics.HasErrors && demands.Demands is { Roots: [], FirstServe: { } serve } && bound.FirstRoot is { } root)
+        var isRootless = !diagnostics.HasErrors && demands.Demands.Roots.Count == 0;
+        if (isRootless && bound.FirstRoot is { } root && demands.Demands.FirstServe is { } serve)
             diagnostics.Add(DemandDiagnostics.NoRootGiven(reader.At(root), reader.At(serve)));
         return diagnostics.HasErrors ? null : graph.ToModel(demands.Demands);
     }

@@ -11,6 +11,7 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
     private readonly List<Edge> edges = [];
     private readonly List<int> existing = [];
     private readonly OrderedDictionary<string, NodeAttribute> attributes = [];
+    private readonly List<InstancePoint> importedPoints = [];
 
     public NodeTable Nodes { get; } = new();
 
@@ -34,8 +35,21 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
         return false;
     }
 
-    public Model ToModel(Demands demands) =>
-        new(Nodes, new Graph(Nodes.Count, CollectionsMarshal.AsSpan(edges)), existing, [.. attributes.Values], demands);
+    public Model ToModel(Demands demands)
+    {
+        // Last, so that the model's own coordinates win wherever they are declared.
+        foreach (var (number, x, y) in importedPoints)
+        {
+            if (Nodes.Find(number) is var node and >= 0)
+            {
+                Attribute("x", ValueKind.Number).TrySet(node, Value.Of(x));
+                Attribute("y", ValueKind.Number).TrySet(node, Value.Of(y));
+            }
+        }
+
+        var graph = new Graph(Nodes.Count, CollectionsMarshal.AsSpan(edges));
+        return new Model(Nodes, graph, existing, [.. attributes.Values], demands);
+    }
 
     private void AddEdge(BoundEdge edge)
     {
@@ -51,8 +65,8 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
         for (var index = run.Start; index < run.End; index++)
         {
             var edge = (EdgeSyntax)run.Block[index];
-            var cost = Math.Abs(edge.Cost?.Number ?? 0);
-            AddEdge(new Edge(Nodes.Declare(edge.From.Text), Nodes.Declare(edge.To.Text), cost), edge.IsExisting, edge.Span);
+            var (from, to) = (Nodes.Declare(edge.From.Text), Nodes.Declare(edge.To.Text));
+            AddEdge(new Edge(from, to, Math.Abs(edge.Cost?.Number ?? 0)), edge.IsExisting, edge.Span);
         }
     }
 
@@ -63,23 +77,10 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
             Nodes.Declare(number);
         edges.EnsureCapacity(edges.Count + instance.Edges.Length);
         foreach (var (from, to, cost) in instance.Edges.Span)
-        {
-            if (cost > Graph.MaxCost)
-                reader.ReportAmount(new BoundError(span), "file's cost", cost);
-            else
-                AddEdge(new Edge(Nodes.Declare(from), Nodes.Declare(to), cost), isExisting: false, span);
-        }
-
+            AddEdge(new Edge(Nodes.Declare(from), Nodes.Declare(to), cost), isExisting: false, span);
         if (!instance.IsDense)
             DeclareDemandNodes(instance);
-        foreach (var (number, x, y) in instance.Coordinates)
-        {
-            if (Nodes.Find(number) is var node and >= 0)
-            {
-                Attribute("x", ValueKind.Number).TrySet(node, Value.Of(x));
-                Attribute("y", ValueKind.Number).TrySet(node, Value.Of(y));
-            }
-        }
+        importedPoints.AddRange(instance.Coordinates);
     }
 
     private void DeclareDemandNodes(SteinerInstance instance)

@@ -9,10 +9,14 @@ internal interface IStatementSink
     bool Add(BoundStatement statement);
 }
 
-/// <summary>Runs loops, within a limit on their steps. It recurses no deeper than the parser lets blocks nest.</summary>
+/// <summary>
+/// Runs loops, within a limit on their steps. It recurses no deeper than the parser lets blocks nest.
+/// </summary>
 internal sealed class LoopRunner(
     ValueReader reader, Limits limits, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
+    private const int CharactersPerStep = 200;
+
     private readonly Dictionary<LoopSymbol, Progress> progress = [];
     private readonly List<BoundLoop> loopsMet = [];
     private long steps;
@@ -68,9 +72,10 @@ internal sealed class LoopRunner(
         }
 
         // The rounds are charged at the start, so that a range far too long fails at once.
-        if (!Charge(Math.Max(0, last - first + 1), loop))
+        if (!Charge(Math.Max(0, last - first + 1) * StepsFor(loop.Where?.Span ?? default), loop))
             return false;
         var reached = first > last ? Progress.NoRound : Progress.NoneChosen;
+        var bodySteps = loop.Body.Sum(statement => StepsFor(statement.Span));
         reader.OpenLoops.Add(loop.Variable);
         for (var position = first; position <= last; position++)
         {
@@ -81,7 +86,7 @@ internal sealed class LoopRunner(
             if (!IsChosen(loop))
                 continue;
             reached = Progress.BodyRun;
-            if (!Charge(loop.Body.Length, loop) || !Run(loop.Body, sink))
+            if (!Charge(bodySteps, loop) || !Run(loop.Body, sink))
                 return false;
         }
 
@@ -109,6 +114,9 @@ internal sealed class LoopRunner(
         HasSkipped = true;
         return false;
     }
+
+    // Long text is more work, and must not slip a great deal of it past the limit.
+    private static long StepsFor(TextSpan span) => 1 + span.Length / CharactersPerStep;
 
     private bool Charge(long count, BoundLoop loop)
     {

@@ -79,12 +79,12 @@ internal sealed class NodeTable
         return byNumber[number] - 1;
     }
 
-    public string? Nearest(Spelling spelling)
+    public string? Nearest(Suggestion suggestion)
     {
         Span<char> buffer = stackalloc char[Value.MaxNumberLength];
         for (var node = 0; node < Count; node++)
-            spelling.Offer(NameOf(node, buffer));
-        return spelling.Best;
+            suggestion.Offer(NameOf(node, buffer));
+        return suggestion.Best;
     }
 
     // Only a number written in the one usual way counts: 007 is not 7.

@@ -3,17 +3,20 @@ namespace NetDesign.Dsl.Compiler;
 /// <summary>Reports the nodes that demands name and the graph lacks.</summary>
 /// <param name="nodes">The graph's nodes.</param>
 /// <param name="reader">Where the loops stand.</param>
-/// <param name="isGraphWhole">False if errors have cost the graph some nodes, so that none can be called unknown.</param>
+/// <param name="isGraphWhole">False if errors have cost the graph some nodes: then none is called unknown.</param>
 internal sealed class UnknownNodes(NodeTable nodes, ValueReader reader, bool isGraphWhole)
 {
     // Each suggestion looks at every node, and only so many messages of a code are shown.
     private int suggestionsLeft = 2 * DiagnosticBag.MaxPerCode;
 
     /// <summary>Reports a name. A row is counted once, however many of its nodes are unknown.</summary>
-    public void Report(BoundNode written, ReadOnlySpan<char> name, BoundStatement statement, bool mayPay, ref bool isRowCounted)
+    public void Report(
+        BoundNode written, ReadOnlySpan<char> name, BoundStatement statement, bool mayPay, ref bool isRowCounted)
     {
         if (!isGraphWhole)
             return;
+        if (!mayPay || written.Name.FirstCell is null)
+            reader.CountFailure();
         if (written.Name.FirstCell is not { } cell)
         {
             CountName(written).Note(name);
@@ -43,5 +46,5 @@ internal sealed class UnknownNodes(NodeTable nodes, ValueReader reader, bool isG
         });
 
     private string? Nearest(string name, bool allowSlips) =>
-        suggestionsLeft-- > 0 ? nodes.Nearest(new Spelling(name, allowSlips)) : null;
+        suggestionsLeft-- > 0 ? nodes.Nearest(new Suggestion(name, allowSlips)) : null;
 }

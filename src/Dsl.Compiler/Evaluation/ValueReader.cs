@@ -21,6 +21,8 @@ internal sealed class ValueReader(Frame frame, Repeats repeats, DiagnosticBag di
 
     public bool HasGivenUp => failures >= MostFailures;
 
+    public void CountFailure() => failures++;
+
     public Location At(TextSpan span) => diagnostics.Locate(span);
 
     public bool TrySetParameters(IEnumerable<ParameterSymbol> parameters, Value?[] overrides)
@@ -76,7 +78,7 @@ internal sealed class ValueReader(Frame frame, Repeats repeats, DiagnosticBag di
     /// <returns>False.</returns>
     public bool Fail(BoundExpression expression, string mistake, Func<Location, Diagnostic> word)
     {
-        failures++;
+        CountFailure();
         repeats.Count(mistake, expression.Span, () =>
         {
             var first = WithRound(word(At(expression.Span)), expression.FirstCell);
@@ -104,8 +106,8 @@ internal sealed class ValueReader(Frame frame, Repeats repeats, DiagnosticBag di
             .Select(counter => $"{counter.Name} = {Value.Of(frame.Counter(counter.Depth))}").ToList();
         if (counters.Count > 0)
             diagnostic = diagnostic with { Message = $"{diagnostic.Message}, when {string.Join(", ", counters)}" };
-        if (cell is null && OpenLoops.OfType<RowSymbol>().LastOrDefault() is { Table.Rows.Columns: [var first, ..] } row)
-            cell = new Cell(default, row, first);
+        if (cell is null && OpenLoops.OfType<RowSymbol>().LastOrDefault() is { } row)
+            cell = new Cell(default, row, row.Table.Rows!.Columns[0]);
         return cell is null ? diagnostic : diagnostic.WithLabel(cell.Locate(frame.RowOf(cell)), "for this row");
     }
 
@@ -127,13 +129,12 @@ internal sealed class ValueReader(Frame frame, Repeats repeats, DiagnosticBag di
     // One message for a column, however many expressions read it and however often.
     private bool ReportCell(CellFault fault)
     {
-        failures++;
+        CountFailure();
         var (cell, row, wanted) = fault;
         var table = cell.Row.Table;
         var lines = repeats.Count(frame.IsEmpty(cell) ? "empty cell" : "bad cell", cell.Column, () => tally =>
         {
-            var first = DataDiagnostics.From(table.Path, cell.Column.Explain(row, wanted))
-                .WithLabel(At(cell.Span), "the column is used here");
+            var first = DataDiagnostics.FromCell(At(cell.Span), cell, row, wanted);
             var others = $"{AtLeast}{Wording.Number(tally.Distinct)} such cells, on lines {tally.List(line => line)}";
             return tally.Distinct == 1 ? first : first with { Message = $"{first.Message} ({others})" };
         });

@@ -12,6 +12,7 @@ internal sealed class ExpressionBinder(SourceText source, DiagnosticBag diagnost
 {
     private readonly Dictionary<string, Form> forms = [];
     private readonly List<Form> uncompiled = [];
+    private bool hasTooManyForms;
 
     public bool NeedsRoslyn(ExpressionSyntax syntax) =>
         !syntax.IsLiteral && Reference.Read(source, syntax.Span) is null;
@@ -51,7 +52,8 @@ internal sealed class ExpressionBinder(SourceText source, DiagnosticBag diagnost
     /// <summary>Compiles, in one go, all that has been bound since the last time. Tells whether that worked.</summary>
     public bool Compile()
     {
-        var succeeded = uncompiled.Count == 0 || FormCompiler.Compile(uncompiled, diagnostics, cancellation);
+        var succeeded = !hasTooManyForms
+            && (uncompiled.Count == 0 || FormCompiler.Compile(uncompiled, diagnostics, cancellation));
         uncompiled.Clear();
         return succeeded;
     }
@@ -64,7 +66,9 @@ internal sealed class ExpressionBinder(SourceText source, DiagnosticBag diagnost
         {
             if (forms.Count == Limits.ExpressionForms)
             {
-                diagnostics.Add(ExpressionDiagnostics.TooManyForms(source.Locate(span)));
+                if (!hasTooManyForms)
+                    diagnostics.Add(ExpressionDiagnostics.TooManyForms(source.Locate(span)));
+                hasTooManyForms = true;
                 return new BoundError(span);
             }
 

@@ -116,8 +116,10 @@ internal sealed class Frame(int parameterCount)
         return joined;
     }
 
+    /// <summary>A number whose last digits may have been lost is a fault, since it would name the wrong node.</summary>
     [Callable]
-    public ReadOnlySpan<char> Write(double number) => Value.Write(number, Reserve(Value.MaxNumberLength));
+    public ReadOnlySpan<char> Write(double number) =>
+        Value.Write(Math.Abs(number) < Value.MaxExact ? number : Whole(number), Reserve(Value.MaxNumberLength));
 
     [Callable]
     public ReadOnlySpan<char> Write(double number, string format) => format[0] is 'D' or 'd' or 'X' or 'x' or 'B' or 'b'

@@ -30,7 +30,9 @@ internal readonly record struct Value(ValueKind Kind, double Number, string Text
 
     public static bool IsWhole(double number) => double.IsInteger(number) && Math.Abs(number) < MaxExact;
 
-    /// <summary>Writes a number the same way in every culture, and a whole one with no exponent or minus zero.</summary>
+    /// <summary>
+    /// Writes a number the same way in every culture, and a whole one with no exponent or minus zero.
+    /// </summary>
     public static Span<char> Write(double number, Span<char> buffer)
     {
         var culture = CultureInfo.InvariantCulture;

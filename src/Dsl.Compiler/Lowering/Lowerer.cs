@@ -42,7 +42,8 @@ internal static class Lowerer
         {
             ({ } connect, { } serve, []) => DemandDiagnostics.ServeAndConnectWithoutRoot(At(connect), At(serve)),
             ({ } connect, { } serve, [_, var second, ..]) =>
-                DemandDiagnostics.ConnectUnderSeveralRoots(At(connect), At(serve), At(second.Span), demands.Roots.Count),
+                DemandDiagnostics.ConnectUnderSeveralRoots(
+                    At(connect), At(serve), At(second.Span), demands.Roots.Count),
             (_, null, [var root, ..]) => DemandDiagnostics.NothingToServe(At(root.Span)),
             (null, null, _) => DemandDiagnostics.NoDemands(Location.OfFile(At(default).Path)),
             _ => null,

@@ -46,7 +46,8 @@ internal sealed class Obstacles
 
     private Diagnostic Describe(Obstacle obstacle, DiagnosticBag diagnostics)
     {
-        var place = diagnostics.Locate(obstacle.Nodes.Where(strandedAt.ContainsKey).Select(node => strandedAt[node]).FirstOrDefault());
+        var spans = obstacle.Nodes.Where(strandedAt.ContainsKey).Select(node => strandedAt[node]);
+        var place = diagnostics.Locate(spans.FirstOrDefault());
 
         // One node of each island leads, so that a list cut short still shows the divide.
         var leaders = obstacle.Nodes.DistinctBy(node => islandOf[node]).ToList();

@@ -8,10 +8,6 @@ using TextSpan = NetDesign.Dsl.Parser.TextSpan;
 namespace NetDesign.Dsl.Compiler;
 
 /// <summary>Parses one expression with Roslyn, within limits that keep later recursion over it safe.</summary>
-/// <remarks>
-/// A model's names are not reserved, so C# keywords are disguised by a change of one letter. That keeps every offset,
-/// and a name is always read back from the model's own text.
-/// </remarks>
 internal static class ExpressionParser
 {
     private const string IntegerTooLarge = "CS1021";
@@ -23,19 +19,14 @@ internal static class ExpressionParser
     {
         if (span.Length > Limits.ExpressionLength)
             return (null, ExpressionDiagnostics.TooComplex(source.Locate(span)));
-        var text = source[span].ToArray();
-        ExpressionSyntax syntax;
-        var rounds = 0;
-        do
-        {
-            // A keyword can keep a later interpolated string from being taken apart, and so hide those inside it.
-            syntax = SyntaxFactory.ParseExpression(new string(text), options: Options);
-            if (IsTooDeep(syntax) || ++rounds > Limits.ExpressionDepth)
-                return (null, ExpressionDiagnostics.TooComplex(source.Locate(span)));
-        }
-        while (DisguiseKeywords(syntax, text));
-
-        return FindMistake(syntax, source, span) is { } mistake ? (null, mistake) : (syntax, null);
+        var screen = new TokenScreen(source, span);
+        if (screen.FindMistake() is { } refused)
+            return (null, refused);
+        var syntax = SyntaxFactory.ParseExpression(screen.Disguised, options: Options);
+        var mistake = IsTooDeep(syntax)
+            ? ExpressionDiagnostics.TooComplex(source.Locate(span))
+            : FindMistake(syntax, source, span);
+        return mistake is null ? (syntax, null) : (null, mistake);
     }
 
     /// <summary>The names used as values, leaving out those of columns and functions.</summary>
@@ -62,28 +53,6 @@ internal static class ExpressionParser
         return false;
     }
 
-    private static bool DisguiseKeywords(ExpressionSyntax syntax, char[] text)
-    {
-        var found = false;
-        var (followsDot, followsOperand) = (false, false);
-        foreach (var token in syntax.DescendantTokens(descendIntoTrivia: true).Where(token => token.Span.Length > 0))
-        {
-            var kind = token.Kind();
-            var isOperator = kind is SyntaxKind.IsKeyword or SyntaxKind.SwitchKeyword && followsOperand;
-            var isLiteral = kind is SyntaxKind.TrueKeyword or SyntaxKind.FalseKeyword or SyntaxKind.NullKeyword;
-            if (SyntaxFacts.IsReservedKeyword(kind) && !isOperator && (followsDot || !isLiteral))
-            {
-                text[token.SpanStart] = 'Q';
-                found = true;
-            }
-
-            followsDot = kind == SyntaxKind.DotToken;
-            followsOperand = !isOperator && (!SyntaxFacts.IsPunctuation(kind) || token.Text is ")" or "]" or "}");
-        }
-
-        return found;
-    }
-
     private static Diagnostic? FindMistake(ExpressionSyntax syntax, SourceText source, TextSpan span)
     {
         if (syntax.ContainsDirectives)
@@ -103,25 +72,10 @@ internal static class ExpressionParser
         return error.Id switch
         {
             "CS8078" => ExpressionDiagnostics.TooComplex(source.Locate(span)),
-            "CS0594" => ExpressionDiagnostics.MalformedExpression(at, "this number is too large", "the most is 1e308"),
-            "CS1011" or "CS1012" => ExpressionDiagnostics.MalformedExpression(
-                at, "text cannot stand in single quotes", "put it in double quotes"),
-            "CS1009" => ExpressionDiagnostics.MalformedExpression(
-                at, "this backslash starts no known escape", "write \\\\ for a backslash, or / in a path"),
-            "CS8361" => ExpressionDiagnostics.MalformedExpression(
-                at, "a ':' inside { } starts a format", "put the whole choice in brackets: {(a ? b : c)}"),
-            _ when word == "" => ExpressionDiagnostics.MalformedExpression(
-                at, "this expression is not finished", "an operator needs a value on each side, and '?' needs a ':'"),
-            _ => ExpressionDiagnostics.MalformedExpression(
-                at, $"{Wording.Quote(word)} does not fit here in the expression", HintFor(word)),
+            "CS0594" => ExpressionDiagnostics.NumberTooLarge(at),
+            "CS8361" => ExpressionDiagnostics.ChoiceInBraces(at),
+            _ when word == "" => ExpressionDiagnostics.Unfinished(at),
+            _ => ExpressionDiagnostics.DoesNotFit(at, word),
         };
     }
-
-    private static string HintFor(string word) => word.ToLowerInvariant() switch
-    {
-        "and" => "write && between conditions",
-        "or" => "write || between conditions",
-        ">" => "write != for 'is not equal to', and >= for 'at least'",
-        _ => "look for a missing operator, comma or value just before it",
-    };
 }

@@ -19,7 +19,8 @@ internal static class FormCompiler
         references: new[] { typeof(object).Assembly, Assembly.Load("System.Runtime"), typeof(Frame).Assembly }
             .Select(assembly => MetadataReference.CreateFromFile(assembly.Location)),
         options: new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, concurrentBuild: false)));
+            OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release,
+            concurrentBuild: false)));
 
     private static int hasStarted;
 
@@ -28,7 +29,8 @@ internal static class FormCompiler
     {
         if (Interlocked.Exchange(ref hasStarted, 1) == 1)
             return;
-        const string Code = "(Functions.Same(frame.Text(cells[0]), Functions.Text(\"\")) ? numbers[0] * numbers[1] : numbers[2])";
+        const string Code =
+            "(Functions.Same(frame.Text(cells[0]), Functions.Text(\"\")) ? numbers[0] * numbers[1] : numbers[2])";
         _ = Task.Run(() => Compile([new Form(Code, ValueKind.Number, default)], new DiagnosticBag(""), default));
     }
 
@@ -52,7 +54,8 @@ internal static class FormCompiler
             });
         }
 
-        if (!result.Success || !UseOnlyWhatIsAllowed(forms, compilation.GetSemanticModel(tree), diagnostics, cancellation))
+        var semantics = compilation.GetSemanticModel(tree);
+        if (!result.Success || !UseOnlyWhatIsAllowed(forms, semantics, diagnostics, cancellation))
             return false;
         image.Position = 0;
         Load(forms, image);
@@ -71,9 +74,8 @@ internal static class FormCompiler
                 ValueKind.Boolean => "bool",
                 _ => "System.ReadOnlySpan<char>",
             };
-            code.Append(
-                CultureInfo.InvariantCulture,
-                $"public static {type} {MethodName(index)}(Frame frame, double[] numbers, Cell[] cells) => {form.Code};\n");
+            code.Append(CultureInfo.InvariantCulture, $"public static {type} {MethodName(index)}")
+                .Append("(Frame frame, double[] numbers, Cell[] cells) => ").Append(form.Code).Append(";\n");
         }
 
         return code.Append('}').ToString();

@@ -11,10 +11,14 @@ internal sealed record Term(string Code, ValueKind Kind)
     /// <summary>Gives the term with its cells read as another type, where they can be.</summary>
     public Func<ValueKind, Term?>? Reread { get; init; }
 
-    /// <summary>The term as the given type, or null. Nothing is converted: a cell is only read in another way.</summary>
+    /// <summary>
+    /// The term as the given type, or null. Nothing is converted: a cell is only read in another way.
+    /// </summary>
     public Term? As(ValueKind kind) => kind == Kind ? this : Reread?.Invoke(kind);
 
-    /// <summary>One of several terms, as <paramref name="write"/> chooses. Null unless all can be of this type.</summary>
+    /// <summary>
+    /// One of several terms, as <paramref name="write"/> chooses. Null unless all can be of this type.
+    /// </summary>
     public static Term? Choice(IReadOnlyList<Term> terms, ValueKind kind, Func<string[], string> write)
     {
         var codes = new string[terms.Count];

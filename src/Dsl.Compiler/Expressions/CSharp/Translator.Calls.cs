@@ -48,14 +48,19 @@ internal sealed partial class Translator
         if (!NumberFunctions.TryGetValue(name, out var signature))
             throw Refuse(ExpressionDiagnostics.UnknownFunction(At(function), name, [.. NumberFunctions.Keys]));
         if (arguments.Count < signature.Fewest || arguments.Count > signature.Most)
-            throw Refuse(ExpressionDiagnostics.WrongArgumentCount(At(call), name, arguments.Count, $"write {signature.Usage}"));
+        {
+            var hint = $"write {signature.Usage}";
+            throw Refuse(ExpressionDiagnostics.WrongArgumentCount(At(call), name, arguments.Count, hint));
+        }
 
-        string[] codes = [.. arguments.Select(each => Translate(each.Expression, ValueKind.Number, $"what '{name}' takes").Code)];
+        var user = $"what '{name}' takes";
+        string[] codes = [.. arguments.Select(each => Translate(each.Expression, ValueKind.Number, user).Code)];
         var code = codes is [var only] ? $"Functions.{name}({only})" : Term.Fold($"Functions.{name}", codes);
         return new Term(code, ValueKind.Number);
     }
 
-    private Term TranslateTextFunction(InvocationExpressionSyntax call, ExpressionSyntax subject, IdentifierNameSyntax function)
+    private Term TranslateTextFunction(
+        InvocationExpressionSyntax call, ExpressionSyntax subject, IdentifierNameSyntax function)
     {
         var name = Written(function);
         var arguments = call.ArgumentList.Arguments;

@@ -73,11 +73,13 @@ internal sealed partial class Translator
         RefuseIfInexact(syntax.Right);
 
         var (left, right) = (Translate(syntax.Left), Translate(syntax.Right));
-        if (left is { Cell: var (_, first), Kind: ValueKind.Number } && right is { Cell: var (_, second), Kind: ValueKind.Number })
+        var areNumbers = left.Kind == ValueKind.Number && right.Kind == ValueKind.Number;
+        if (areNumbers && left.Cell is var (_, first) && right.Cell is var (_, second))
             return new Term($"frame.Same({first}, {second})", ValueKind.Boolean);
         var kind = Unify(syntax, [left, right], $"the two sides of '{syntax.OperatorToken.Text}'", _ => "").Kind;
         var (one, other) = (left.As(kind)!.Code, right.As(kind)!.Code);
-        return new Term(kind == ValueKind.Text ? $"Functions.Same({one}, {other})" : $"({one} == {other})", ValueKind.Boolean);
+        var code = kind == ValueKind.Text ? $"Functions.Same({one}, {other})" : $"({one} == {other})";
+        return new Term(code, ValueKind.Boolean);
     }
 
     // A 19-digit id would equal its neighbours too.
@@ -109,7 +111,10 @@ internal sealed partial class Translator
         while (first is BinaryExpressionSyntax { OperatorToken.Text: not "??" } binary)
             first = binary.Left;
         if (first != syntax.Right && first is LiteralExpressionSyntax)
-            diagnostics.Add(ExpressionDiagnostics.DefaultTakesTheRest(At(syntax.Right), Written(syntax.Left), Written(first)));
+        {
+            diagnostics.Add(
+                ExpressionDiagnostics.DefaultTakesTheRest(At(syntax.Right), Written(syntax.Left), Written(first)));
+        }
         return term;
     }
 }

@@ -25,7 +25,7 @@ internal sealed partial class Translator
     private Term TranslateSwitch(SwitchExpressionSyntax syntax)
     {
         if (syntax.Arms.Count == 0)
-            throw Refuse(ExpressionDiagnostics.MalformedExpression(At(syntax), "this 'switch' has no cases", "write x switch { 1 => 10, _ => 20 }"));
+            throw Refuse(ExpressionDiagnostics.SwitchWithoutCases(At(syntax)));
         var subject = Translate(syntax.GoverningExpression);
         List<Value> values = [];
         List<string> cases = [];

@@ -21,12 +21,11 @@ internal sealed partial class Translator
 
     private Term TranslateInterpolated(InterpolatedStringExpressionSyntax syntax)
     {
-        // Roslyn leaves doubled braces in the text of all but raw strings.
-        var isRaw = syntax.StringStartToken.Text.Contains("\"\"\"", StringComparison.Ordinal);
+        // Roslyn leaves doubled braces in the text.
         string[] parts = [.. syntax.Contents.Select(content => content switch
         {
             InterpolatedStringTextSyntax { TextToken.ValueText: var text } =>
-                TextTerm(isRaw ? text : text.Replace("{{", "{").Replace("}}", "}")).Code,
+                TextTerm(text.Replace("{{", "{").Replace("}}", "}")).Code,
             _ => TranslateHole((InterpolationSyntax)content),
         })];
         return parts.Length == 0 ? TextTerm("") : new Term(Term.Fold("frame.Join", parts), ValueKind.Text);
@@ -46,7 +45,8 @@ internal sealed partial class Translator
 
         if (hole.AlignmentClause is not { } alignment)
             return code;
-        return int.TryParse(Written(alignment.Value), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var width)
+        var digits = Written(alignment.Value);
+        return int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var width)
             && width is >= -WidestField and <= WidestField
                 ? Invariant($"frame.Pad({code}, {width})")
                 : throw Refuse(ExpressionDiagnostics.BadFormat(At(alignment), Written(alignment)));

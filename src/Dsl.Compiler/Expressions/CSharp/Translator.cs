@@ -35,7 +35,9 @@ internal sealed partial class Translator(SourceText source, int offset, Scope sc
         var translator = new Translator(source, span.Start, scope, diagnostics);
         try
         {
-            var term = expected is var (kind, user) ? translator.Translate(syntax, kind, user) : translator.Translate(syntax);
+            var term = expected is var (kind, user)
+                ? translator.Translate(syntax, kind, user)
+                : translator.Translate(syntax);
             return new Translation(term.Code, term.Kind, [.. translator.numbers], [.. translator.cells]);
         }
         catch (RefusedException)
@@ -89,7 +91,8 @@ internal sealed partial class Translator(SourceText source, int offset, Scope sc
     private static Value? ValueOf(LiteralExpressionSyntax literal) => literal.Kind() switch
     {
         SyntaxKind.NumericLiteralExpression => Value.Of(NumberOf(literal.Token)),
-        SyntaxKind.StringLiteralExpression or SyntaxKind.CharacterLiteralExpression => Value.Of(literal.Token.ValueText),
+        SyntaxKind.StringLiteralExpression or SyntaxKind.CharacterLiteralExpression =>
+            Value.Of(literal.Token.ValueText),
         SyntaxKind.TrueLiteralExpression => Value.Of(true),
         SyntaxKind.FalseLiteralExpression => Value.Of(false),
         _ => null,
@@ -100,9 +103,10 @@ internal sealed partial class Translator(SourceText source, int offset, Scope sc
     {
         var digits = token.Text.Replace("_", "").ToUpperInvariant();
         if (digits is not ['0', 'X' or 'B', ..])
-            return double.Parse(digits.TrimEnd('U', 'L', 'F', 'D', 'M'), NumberStyles.Float, CultureInfo.InvariantCulture);
+            return double.Parse(digits.TrimEnd('U', 'L', 'F', 'D', 'M'), CultureInfo.InvariantCulture);
         var radix = digits[1] == 'X' ? 16 : 2;
-        return digits[2..].TrimEnd('U', 'L').Aggregate(0.0, (sum, digit) => sum * radix + "0123456789ABCDEF".IndexOf(digit));
+        return digits[2..].TrimEnd('U', 'L')
+            .Aggregate(0.0, (sum, digit) => sum * radix + "0123456789ABCDEF".IndexOf(digit));
     }
 
     private Term TranslateName(IdentifierNameSyntax name) => scope.BindName(NameOf(name)) switch
@@ -144,10 +148,9 @@ internal sealed partial class Translator(SourceText source, int offset, Scope sc
     {
         var hint = syntax switch
         {
-            AssignmentExpressionSyntax => "write == to compare",
             CastExpressionSyntax => "Floor(...), Ceiling(...) and Round(...) give whole numbers",
             TupleExpressionSyntax => "write decimals with a point, and join conditions with &&",
-            ElementAccessExpressionSyntax => "only a header in double quotes goes in square brackets: row[\"Length (m)\"]",
+            ElementAccessExpressionSyntax => "square brackets hold only a header in quotes: row[\"Length (m)\"]",
             _ when syntax.IsKind(SyntaxKind.NullLiteralExpression) => "test for an empty cell with: row.column == null",
             _ when syntax.IsKind(SyntaxKind.ExclusiveOrExpression) => "write Pow(x, 2) for a power",
             _ => null,

@@ -1,7 +1,9 @@
 namespace NetDesign.Dsl.Compiler;
 
-/// <summary>Finds the name that a misspelt one was meant to be. Of equally near names, the first offered wins.</summary>
-internal sealed class Spelling
+/// <summary>
+/// Finds the name that a misspelt one was meant to be. Of equally near names, the first offered wins.
+/// </summary>
+internal sealed class Suggestion
 {
     private const int LongestCompared = 100;
 
@@ -10,7 +12,7 @@ internal sealed class Spelling
 
     /// <param name="written">The name that was not found.</param>
     /// <param name="allowSlips">False to look past only letter case, outer spaces and leading zeros.</param>
-    public Spelling(string written, bool allowSlips = true)
+    public Suggestion(string written, bool allowSlips = true)
     {
         this.written = Essence(written).ToString().ToUpperInvariant();
 
@@ -23,10 +25,10 @@ internal sealed class Spelling
 
     public static string? Nearest(string written, IEnumerable<string> names)
     {
-        var spelling = new Spelling(written);
+        var suggestion = new Suggestion(written);
         foreach (var name in names)
-            spelling.Offer(name);
-        return spelling.Best;
+            suggestion.Offer(name);
+        return suggestion.Best;
     }
 
     public void Offer(ReadOnlySpan<char> name)
