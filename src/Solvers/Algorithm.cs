@@ -17,4 +17,7 @@ public enum Algorithm
 
     /// <summary>The iterated 2-approximation for penalties on pairs.</summary>
     Ipcsf,
+
+    /// <summary>The two-phase 3-approximation for groups that must survive the failure of an edge.</summary>
+    Survivable,
 }

@@ -11,6 +11,7 @@ public static class Names
         Algorithm.GwPcst => "gw-pcst",
         Algorithm.Pcsf3 => "pcsf3",
         Algorithm.Ipcsf => "ipcsf",
+        Algorithm.Survivable => "survivable",
         _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
     };
 
@@ -21,6 +22,8 @@ public static class Names
         ProblemKind.SteinerForest => "steiner-forest",
         ProblemKind.PrizeCollectingTree => "prize-collecting-tree",
         ProblemKind.PrizeCollectingForest => "prize-collecting-forest",
+        ProblemKind.Proper => "proper",
+        ProblemKind.Survivable => "survivable",
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

@@ -14,6 +14,12 @@ public enum ProblemKind
 
     /// <summary>Penalties on any pairs.</summary>
     PrizeCollectingForest,
+
+    /// <summary>Proper functions, perhaps beside groups to connect.</summary>
+    Proper,
+
+    /// <summary>Groups that must survive the failure of an edge, perhaps beside groups to connect.</summary>
+    Survivable,
 }
 
 /// <summary>Why required demands cannot be met.</summary>
@@ -24,6 +30,12 @@ public enum ObstacleKind
 
     /// <summary>The nodes must be served, but no root lies on their islands.</summary>
     NoRootInReach,
+
+    /// <summary>The two nodes need two separate paths, but every path crosses <see cref="Obstacle.Bridge"/>.</summary>
+    NoSecondPath,
+
+    /// <summary>The nodes are a whole island, and <see cref="Obstacle.Function"/> asks for an edge to leave it.</summary>
+    IslandNeedsEdge,
 }
 
 /// <summary>A reason that a problem is infeasible.</summary>
@@ -36,6 +48,12 @@ public sealed class Obstacle
 
     /// <summary>The required nodes concerned, each once, in the order added.</summary>
     public IReadOnlyList<int> Nodes { get; }
+
+    /// <summary>For <see cref="ObstacleKind.NoSecondPath"/>, the id of an edge whose failure parts the nodes.</summary>
+    public int? Bridge { get; internal init; }
+
+    /// <summary>For <see cref="ObstacleKind.IslandNeedsEdge"/>, which function, counted from 0 as added.</summary>
+    public int? Function { get; internal init; }
 }
 
 /// <summary>What can be told of a problem without solving it.</summary>

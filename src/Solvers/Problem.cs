@@ -1,8 +1,11 @@
+using NetDesign.Solvers.Proper;
+
 namespace NetDesign.Solvers;
 
 /// <summary>A graph and its demands. Each method adds a demand and returns the problem, so calls chain.</summary>
 /// <remarks>
 /// Required and optional demands mix. <c>Serve</c> and <c>Connect</c> mix only under exactly one root.
+/// <c>Require</c> and <c>ConnectTwice</c> each mix with <c>Connect</c> alone.
 /// </remarks>
 public sealed class Problem
 {
@@ -26,6 +29,10 @@ public sealed class Problem
 
     internal List<(int Node, double Penalty)> OptionalNodes { get; } = [];
 
+    internal List<int[]> TwiceGroups { get; } = [];
+
+    internal List<Requirement> Requirements { get; } = [];
+
     /// <summary>These nodes must end up in one component.</summary>
     public Problem Connect(params ReadOnlySpan<int> nodes)
     {
@@ -37,6 +44,26 @@ public sealed class Problem
     public Problem ConnectOrPay(int first, int second, double penalty)
     {
         OptionalPairs.Add(new Pair(Known(first), Known(second), Payable(penalty)));
+        return this;
+    }
+
+    /// <summary>Any two of these nodes must stay connected when any one edge fails. A failed node may part them.</summary>
+    public Problem ConnectTwice(params ReadOnlySpan<int> nodes)
+    {
+        TwiceGroups.Add(Known(nodes));
+        return this;
+    }
+
+    /// <summary>An edge must leave every set of nodes for which this function is true.</summary>
+    /// <param name="function">The rule.</param>
+    /// <param name="isProven">
+    /// True if you know that it is proper; the solver takes your word. If false, the function is false on each component
+    /// of the design and the bound holds, but there is no guarantee, and unions of components are yours to check.
+    /// </param>
+    public Problem Require<TSummary>(IProperFunction<TSummary> function, bool isProven)
+    {
+        ArgumentNullException.ThrowIfNull(function);
+        Requirements.Add(new FunctionRequirement<TSummary>(function, isProven));
         return this;
     }
 

@@ -1,5 +1,7 @@
 using NetDesign.Solvers.Forests;
 using NetDesign.Solvers.Instances;
+using NetDesign.Solvers.Proper;
+using NetDesign.Solvers.Survivable;
 using NetDesign.Solvers.Trees;
 
 namespace NetDesign.Solvers;
@@ -36,6 +38,8 @@ public static class Solver
         var isAuto = options.Algorithm == Algorithm.Auto;
         var solution = plan.Algorithm switch
         {
+            Algorithm.Survivable => TwoPhase.Solve(demands.AsSurvivable()),
+            Algorithm.Gw when shape.Kind == ProblemKind.Proper => ProperGw.Solve(demands.AsProper()),
             Algorithm.Gw => Gw.Solve(new ForestInstance(demands.Graph, [.. demands.RequiredPairs])),
             Algorithm.GwPcst when isAuto => GwPcst.StronglyPruned(demands.AsTree(shape.Hub)),
             Algorithm.GwPcst => GwPcst.Published(demands.AsTree(shape.Hub)),

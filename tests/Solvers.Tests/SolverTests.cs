@@ -51,6 +51,7 @@ public class SolverTests
     {
         Assert.Throws<NotSupportedException>(() => Solver.Plan(OnPaths().Serve(0).Connect(1, 2)));
         Assert.Throws<NotSupportedException>(() => Solver.Plan(OnPaths().AddRoot(0).AddRoot(3).Serve(1).Connect(1, 2)));
+        Assert.Throws<NotSupportedException>(() => Solver.Plan(OnPaths().ConnectTwice(0, 1).ConnectOrPay(1, 2, 1)));
         Assert.Throws<ArgumentException>(() => Solver.Plan(OnPaths().ServeOrPay(0, 1), Algorithm.Gw));
         Assert.Throws<ArgumentOutOfRangeException>(() => OnPaths().Serve(6));
         Assert.Throws<ArgumentOutOfRangeException>(() => OnPaths().ServeOrPay(0, double.NaN));

@@ -50,6 +50,9 @@ internal sealed class Moats
 
     public Graph Graph { get; }
 
+    /// <summary>If given, receives every edge that goes tight, in order.</summary>
+    public List<int>? TightEdges { get; init; }
+
     public double Now { get; private set; }
 
     public int ActiveCount { get; private set; }
@@ -136,6 +139,9 @@ internal sealed class Moats
     /// <summary>The edge over which a moat reached this node, or −1 at a seed.</summary>
     public int EdgeInto(int node) => places[node].EdgeInto;
 
+    /// <summary>The width of all moats around a node that has been reached.</summary>
+    public double DepthOf(int node) => Depth(places[node], out _);
+
     public void SetActive(int cluster, bool isActive)
     {
         ref var changed = ref clusters[cluster];
@@ -198,6 +204,7 @@ internal sealed class Moats
             return;
         }
 
+        TightEdges?.Add(edge);
         places[node] = new Place(near.SeedDepth + depth, near.Seed + 1, edge);
         foreach (ref readonly var arc in adjacency[node])
         {
@@ -225,7 +232,10 @@ internal sealed class Moats
             return false;
         var (firstGrows, secondGrows) = (clusters[first].IsActive, clusters[second].IsActive);
         if (IsTight(slack) && (firstGrows || secondGrows))
+        {
+            TightEdges?.Add(edge);
             return true;
+        }
 
         // An end that grows alone takes all the slack, but not always: two ends that took turns would never converge.
         var division = ++divisions[edge];

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using NetDesign.Solvers.Proper;
+using NetDesign.Solvers.Survivable;
 
 namespace NetDesign.Solvers.Instances;
 
@@ -9,6 +11,7 @@ namespace NetDesign.Solvers.Instances;
 internal sealed class Demands
 {
     private readonly HashSet<int> otherRoots = [];
+    private ProperInstance? proper;
 
     public Demands(Problem problem)
     {
@@ -20,17 +23,14 @@ internal sealed class Demands
             otherRoots.UnionWith(problem.Roots.Where(root => root != Root));
         if (serves && connects && (problem.Roots.Count == 0 || otherRoots.Count > 0))
             throw new NotSupportedException("Serve and Connect mix only under exactly one root.");
+        bool[] kinds = [serves || problem.OptionalPairs.Count > 0, problem.TwiceGroups.Count > 0, problem.Requirements.Count > 0];
+        if (kinds.Count(isPresent => isPresent) > 1)
+            throw new NotSupportedException("Require and ConnectTwice each mix with Connect alone.");
 
         Graph = otherRoots.Count == 0 ? problem.Graph : WithRootsJoined(problem.Graph);
         OptionalNodes = AddUp(problem.OptionalNodes, Graph.NodeCount);
         OptionalPairs = AddUp(problem.OptionalPairs);
-        foreach (var node in problem.RequiredNodes)
-            Require(Root, Joined(node));
-        foreach (var group in problem.Groups)
-        {
-            foreach (var node in group)
-                Require(group[0], node);
-        }
+        RequiredPairs = [.. PairsOf([Root, .. problem.RequiredNodes.Select(Joined)]), .. problem.Groups.SelectMany(PairsOf)];
     }
 
     public Problem Problem { get; }
@@ -41,7 +41,7 @@ internal sealed class Demands
     /// <summary>What served nodes connect to: a root, or else a node that must be served, or else −1.</summary>
     public int Root { get; }
 
-    public List<Pair> RequiredPairs { get; } = [];
+    public List<Pair> RequiredPairs { get; }
 
     /// <summary>As the problem names them, so pass each through <see cref="Joined"/>.</summary>
     public List<(int Node, double Penalty)> OptionalNodes { get; }
@@ -61,6 +61,14 @@ internal sealed class Demands
 
     public ForestInstance AsForest() =>
         new(Graph, [.. RequiredPairs, .. AddUp([.. OptionalAsPairs().Where(pair => pair.Penalty > 0)])]);
+
+    public SurvivableInstance AsSurvivable() => new(Graph, [.. Problem.TwiceGroups.SelectMany(PairsOf)], [.. RequiredPairs]);
+
+    public ProperInstance AsProper() => proper ??= new ProperInstance(
+        Graph,
+        RequiredPairs.Count == 0 && Problem.Requirements is [var only]
+            ? only
+            : new AnyRequirement([.. Problem.Requirements, new PairsRequirement([.. RequiredPairs])]));
 
     /// <summary>The tree problem, given a node that every demand leads to, or −1 for an unrooted tree.</summary>
     public TreeInstance AsTree(int root)
@@ -120,11 +128,8 @@ internal sealed class Demands
         return distinct;
     }
 
-    private void Require(int first, int second)
-    {
-        if (first != second)
-            RequiredPairs.Add(new Pair(first, second, double.PositiveInfinity));
-    }
+    private static IEnumerable<Pair> PairsOf(int[] group) =>
+        group.Where(node => node != group[0]).Select(node => new Pair(group[0], node, double.PositiveInfinity));
 
     private Graph WithRootsJoined(Graph graph) => Graph.Adopt(
         graph.NodeCount,

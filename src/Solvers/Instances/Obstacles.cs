@@ -1,3 +1,6 @@
+using NetDesign.Solvers.Proper;
+using NetDesign.Solvers.Survivable;
+
 namespace NetDesign.Solvers.Instances;
 
 /// <summary>Finds the required demands that no design can meet.</summary>
@@ -16,12 +19,39 @@ internal static class Obstacles
                 : new Obstacle(ObstacleKind.SeparateIslands, [.. problem.RequiredNodes.Distinct()]));
         }
 
-        foreach (var group in problem.Groups)
+        foreach (var group in problem.Groups.Concat(problem.TwiceGroups))
         {
             if (Array.Exists(group, node => Apart(node, group[0])))
                 obstacles.Add(new Obstacle(ObstacleKind.SeparateIslands, [.. group.Distinct()]));
         }
 
+        if (problem.TwiceGroups.Count > 0)
+            obstacles.AddRange(MissingSecondPaths(problem));
+        if (problem.Requirements.Count > 0 && demands.AsProper().NeedyParts(demands.Graph.Islands).Count > 0)
+            obstacles.AddRange(NeedyIslands(problem));
         return obstacles;
+    }
+
+    private static IEnumerable<Obstacle> MissingSecondPaths(Problem problem)
+    {
+        // Naming a bridge takes a pass over the graph, and nobody reads a longer list.
+        const int MostListed = 20;
+        var parts = new TwoEdgeComponents(problem.Graph);
+        return problem.TwiceGroups
+            .Where(group => Array.TrueForAll(group, node => parts.Islands[node] == parts.Islands[group[0]]))
+            .SelectMany(group => group.Where(node => parts.Labels[node] != parts.Labels[group[0]])
+                .Take(1)
+                .Select(node => new[] { group[0], node }))
+            .Take(MostListed)
+            .Select(ends => new Obstacle(ObstacleKind.NoSecondPath, ends) { Bridge = parts.BridgeBetween(ends[0], ends[1]) });
+    }
+
+    private static IEnumerable<Obstacle> NeedyIslands(Problem problem)
+    {
+        var islands = problem.Graph.Islands.ToArray();
+        var members = Enumerable.Range(0, islands.Length).ToLookup(node => islands[node]);
+        return problem.Requirements.SelectMany((requirement, function) =>
+            new ProperInstance(problem.Graph, requirement).NeedyParts(islands).Select(
+                island => new Obstacle(ObstacleKind.IslandNeedsEdge, [.. members[island]]) { Function = function }));
     }
 }

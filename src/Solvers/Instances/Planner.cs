@@ -3,6 +3,8 @@ namespace NetDesign.Solvers.Instances;
 /// <summary>Which algorithms accept a problem, and which of them has the best guarantee for the least work.</summary>
 internal static class Planner
 {
+    private const string NothingPays = "no demand may pay a penalty";
+
     public static Plan Plan(Demands demands, Shape shape, Algorithm algorithm)
     {
         var (applicable, reason) = Choices(demands, shape);
@@ -31,8 +33,10 @@ internal static class Planner
         Algorithm[] forRootedTrees = [Algorithm.GwPcst, .. forPairs];
         return shape.Kind switch
         {
-            ProblemKind.SteinerTree => ([Algorithm.Gw, .. forRootedTrees], "no demand may pay a penalty"),
-            ProblemKind.SteinerForest => ([Algorithm.Gw, .. forPairs], "no demand may pay a penalty"),
+            ProblemKind.Proper => ([Algorithm.Gw], "a proper function says which sets need an edge"),
+            ProblemKind.Survivable => ([Algorithm.Survivable], "some nodes need a second path"),
+            ProblemKind.SteinerTree => ([Algorithm.Gw, .. forRootedTrees, Algorithm.Survivable], NothingPays),
+            ProblemKind.SteinerForest => ([Algorithm.Gw, .. forPairs, Algorithm.Survivable], NothingPays),
             ProblemKind.PrizeCollectingTree when demands.IsUnrootedTree =>
                 ([Algorithm.GwPcst], "nodes may pay penalties, and with no root the design is one tree anywhere"),
             ProblemKind.PrizeCollectingTree => (forRootedTrees, "demands may pay penalties, and all share one end"),

@@ -9,6 +9,10 @@ internal readonly record struct Shape(ProblemKind Kind, int Hub)
 {
     public static Shape Of(Demands demands)
     {
+        if (demands.Problem.Requirements.Count > 0)
+            return new Shape(ProblemKind.Proper, -1);
+        if (demands.Problem.TwiceGroups.Count > 0)
+            return new Shape(ProblemKind.Survivable, -1);
         if (demands.IsUnrootedTree)
             return new Shape(ProblemKind.PrizeCollectingTree, -1);
 

@@ -9,8 +9,9 @@ internal static class LiteralGw
 {
     public static LiteralResult Forest(Case problem)
     {
-        var moats = new LiteralMoats(problem).Run(
-            set => !problem.Groups.Any(group => group.Any(node => set.Cuts(node, group[0]))), () => null);
+        bool NeedsEdge(MoatSet set) => problem.Groups.Any(group => group.Any(node => set.Cuts(node, group[0])))
+            || problem.Functions.Any(function => function.IsTrueOn(set.Nodes));
+        var moats = new LiteralMoats(problem).Run(set => !NeedsEdge(set), () => null);
         var edges = ReverseDelete(moats.Forest, kept => double.IsFinite(problem.Penalties(kept)));
         return new LiteralResult(edges, (double)moats.MoatSum, moats.HadTie);
     }

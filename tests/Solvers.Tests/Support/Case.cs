@@ -13,6 +13,10 @@ internal sealed record Case(int NodeCount, Edge[] Edges)
 
     public (int Node, double Penalty)[] Optional { get; init; } = [];
 
+    public int[][] Twice { get; init; } = [];
+
+    public LoadFunction[] Functions { get; init; } = [];
+
     public Problem ToProblem()
     {
         var problem = new Problem(new Graph(NodeCount, Edges));
@@ -21,6 +25,8 @@ internal sealed record Case(int NodeCount, Edge[] Edges)
         Array.ForEach(Roots, root => problem.AddRoot(root));
         Array.ForEach(Required, node => problem.Serve(node));
         Array.ForEach(Optional, node => problem.ServeOrPay(node.Node, node.Penalty));
+        Array.ForEach(Twice, group => problem.ConnectTwice(group));
+        Array.ForEach(Functions, function => problem.Require(function, function.IsProven));
         return problem;
     }
 
@@ -47,8 +53,16 @@ internal sealed record Case(int NodeCount, Edge[] Edges)
     public double Penalties(IReadOnlyCollection<int> edges)
     {
         var labels = Components(edges);
-        if (Groups.Any(group => group.Any(node => labels[node] != labels[group[0]])))
+        static bool Splits(int[] labels, int[][] groups) =>
+            groups.Any(group => group.Any(node => labels[node] != labels[group[0]]));
+        var parts = Enumerable.Range(0, NodeCount).GroupBy(node => labels[node]);
+        if (Splits(labels, Groups) || Splits(labels, Twice)
+            || Functions.Any(function => parts.Any(function.IsTrueOn))
+            || (Twice.Length > 0 && edges.Any(failed => Splits(Components(edges.Except([failed])), Twice))))
+        {
             return double.PositiveInfinity;
+        }
+
         double ServedFrom(int[] sources)
         {
             bool IsLeftOut(int node) => sources.All(source => labels[source] != labels[node]);
@@ -63,7 +77,7 @@ internal sealed record Case(int NodeCount, Edge[] Edges)
 
     public double Objective(IReadOnlyCollection<int> edges) => edges.Sum(edge => Edges[edge].Cost) + Penalties(edges);
 
-    /// <summary>The optimum, by trying every forest.</summary>
+    /// <summary>The optimum, by trying every forest or, where second paths are wanted, every set of edges.</summary>
     public double Optimum()
     {
         var (best, chosen) = (double.PositiveInfinity, new List<int>());
@@ -76,7 +90,8 @@ internal sealed record Case(int NodeCount, Edge[] Edges)
             var labels = Components(chosen);
             for (var edge = next; edge < Edges.Length; edge++)
             {
-                if (labels[Edges[edge].From] == labels[Edges[edge].To] || cost + Edges[edge].Cost >= best)
+                var closesCycle = labels[Edges[edge].From] == labels[Edges[edge].To];
+                if ((closesCycle && Twice.Length == 0) || cost + Edges[edge].Cost >= best)
                     continue;
                 chosen.Add(edge);
                 Extend(edge + 1, cost + Edges[edge].Cost);

@@ -10,6 +10,8 @@ public enum Family
     SeveralRoots,
     Unrooted,
     Mixed,
+    Proper,
+    Twice,
 }
 
 /// <summary>Seeded problems with whole costs, parallel edges, self-loops and islands.</summary>
@@ -32,6 +34,8 @@ internal sealed class RandomCases(int seed, int maxNodes, int maxEdges, int maxC
             .Select(node => new Edge(node, random.Next(Math.Max(0, node - 4), node), Cost()))
             .ToArray();
         Edge[] edges = [.. spanning, .. Some(0, maxEdges - spanning.Length, () => new Edge(Node(), Node(), Cost()))];
+        if (family == Family.Twice)
+            edges = [.. edges, .. Some(maxEdges - edges.Length, maxEdges - edges.Length, () => new Edge(Node(), Node(), Cost()))];
         random.Shuffle(edges);
         var graph = new Case(nodeCount, edges);
         var hub = Node();
@@ -45,6 +49,8 @@ internal sealed class RandomCases(int seed, int maxNodes, int maxEdges, int maxC
             Family.SeveralRoots =>
                 graph with { Roots = Some(2, 3, Node), Required = Some(0, 2, Node), Optional = Optional() },
             Family.Unrooted => graph with { Required = seed % 5 == 0 ? Some(1, 2, Node) : [], Optional = Optional() },
+            Family.Proper => graph with { Functions = Some(1, 2, Function), Groups = Groups(0, 1) },
+            Family.Twice => graph with { Twice = Groups(1, 1 + nodeCount / 4), Groups = Groups(0, 2) },
             _ => graph with { Roots = [hub], Optional = Optional(), Pairs = Pairs(), Groups = Groups(0, 1) },
         };
     }
@@ -59,6 +65,14 @@ internal sealed class RandomCases(int seed, int maxNodes, int maxEdges, int maxC
         [.. Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => make())];
 
     private int[][] Groups(int least, int most) => Some(least, most, () => Some(2, 3, Node));
+
+    private LoadFunction Function()
+    {
+        var loads = Some(nodeCount, nodeCount, () => random.Next(2) * random.Next(-2, 3));
+        var surplus = loads.Sum();
+        loads[Node()] -= surplus;
+        return new LoadFunction(loads, random.Next(2) * random.Next(2, 5));
+    }
 
     private (int, double)[] Optional() => Some(1, nodeCount, () => (Node(), Penalty()));
 
