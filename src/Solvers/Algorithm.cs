@@ -20,4 +20,13 @@ public enum Algorithm
 
     /// <summary>The two-phase 3-approximation for groups that must survive the failure of an edge.</summary>
     Survivable,
+
+    /// <summary>The spanning tree of the terminals under shortest paths, for a Steiner tree.</summary>
+    Kmb,
+
+    /// <summary>The first algorithm below a factor of 2 for penalties on nodes, with a root.</summary>
+    Abhk,
+
+    /// <summary>The iterated algorithm for penalties on nodes, with a root: a factor of 1.75 at best.</summary>
+    Ipcst,
 }

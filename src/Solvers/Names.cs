@@ -12,6 +12,9 @@ public static class Names
         Algorithm.Pcsf3 => "pcsf3",
         Algorithm.Ipcsf => "ipcsf",
         Algorithm.Survivable => "survivable",
+        Algorithm.Kmb => "kmb",
+        Algorithm.Abhk => "abhk",
+        Algorithm.Ipcst => "ipcst",
         _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
     };
 

@@ -1,4 +1,5 @@
 using NetDesign.Solvers.Forests;
+using NetDesign.Solvers.Improvement;
 using NetDesign.Solvers.Instances;
 using NetDesign.Solvers.Proper;
 using NetDesign.Solvers.Survivable;
@@ -35,17 +36,32 @@ public static class Solver
         if (plan.Obstacles.Count > 0)
             return new Design(plan) { Status = DesignStatus.Infeasible };
 
-        var isAuto = options.Algorithm == Algorithm.Auto;
-        var solution = plan.Algorithm switch
+        var solution = RunGuaranteed(demands, shape, plan.Algorithm, options, cancellation);
+        if (options.Algorithm == Algorithm.Auto && options.Effort != Effort.Fast)
+            solution = Improver.Improve(demands, shape, solution, SearchContext.For(options, demands.Graph, cancellation));
+        return Pricing.Price(demands, plan, solution);
+    }
+
+    private static Solution RunGuaranteed(
+        Demands demands, Shape shape, Algorithm algorithm, SolveOptions options, CancellationToken cancellation)
+    {
+        // With no demand there is no root either, and the algorithms that need one have nothing to do.
+        if (shape is { Kind: ProblemKind.SteinerTree, Hub: < 0 })
+            return new Solution([], 0, 1);
+        SearchContext ForSteinerTrees() => SearchContext.For(options with { Effort = Effort.Normal }, demands.Graph, cancellation);
+        return algorithm switch
         {
-            Algorithm.Survivable => TwoPhase.Solve(demands.AsSurvivable()),
             Algorithm.Gw when shape.Kind == ProblemKind.Proper => ProperGw.Solve(demands.AsProper()),
             Algorithm.Gw => Gw.Solve(new ForestInstance(demands.Graph, [.. demands.RequiredPairs])),
-            Algorithm.GwPcst when isAuto => GwPcst.StronglyPruned(demands.AsTree(shape.Hub)),
+            Algorithm.GwPcst when options.Algorithm == Algorithm.Auto => GwPcst.StronglyPruned(demands.AsTree(shape.Hub)),
             Algorithm.GwPcst => GwPcst.Published(demands.AsTree(shape.Hub)),
             Algorithm.Pcsf3 => Pcsf.OneRound(demands.AsForest()),
-            _ => Pcsf.Iterated(demands.AsForest(), options.Progress, cancellation),
+            Algorithm.Ipcsf => Pcsf.Iterated(demands.AsForest(), options.Progress, cancellation),
+            Algorithm.Survivable => TwoPhase.Solve(demands.AsSurvivable()),
+            Algorithm.Kmb => Kmb.Solve(demands.AsTree(shape.Hub)),
+            Algorithm.Abhk => BelowTwo.Abhk(demands.AsTree(shape.Hub), ForSteinerTrees()),
+            Algorithm.Ipcst => BelowTwo.Ipcst(demands.AsTree(shape.Hub), ForSteinerTrees()),
+            _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
         };
-        return Pricing.Price(demands, plan, solution);
     }
 }

@@ -6,6 +6,9 @@ internal readonly record struct Arc(int To, int Edge, double Cost);
 /// <summary>Every node's arcs in one block, in the order of their edges, without self-loops.</summary>
 internal sealed class Adjacency
 {
+    private readonly int edgeCount;
+    private int[]? twins;
+
     public Adjacency(int nodeCount, ReadOnlySpan<Edge> edges)
     {
         // Counts stand two places up, so that filling moves each start into its own place.
@@ -30,8 +33,7 @@ internal sealed class Adjacency
             arcs[first[to + 1]++] = new Arc(from, id, cost);
         }
 
-        First = first;
-        Arcs = arcs;
+        (First, Arcs, edgeCount) = (first, arcs, edges.Length);
     }
 
     /// <summary>Node v's arcs are those from <c>First[v]</c> up to <c>First[v + 1]</c>.</summary>
@@ -39,5 +41,18 @@ internal sealed class Adjacency
 
     public Arc[] Arcs { get; }
 
+    /// <summary>For each arc, the place of the same edge as seen from its other end.</summary>
+    public int[] Twins => twins ??= FindTwins();
+
     public ReadOnlySpan<Arc> this[int node] => Arcs.AsSpan(First[node], First[node + 1] - First[node]);
+
+    private int[] FindTwins()
+    {
+        var (bothPlaces, found) = (new int[edgeCount], new int[Arcs.Length]);
+        for (var place = 0; place < Arcs.Length; place++)
+            bothPlaces[Arcs[place].Edge] ^= place;
+        for (var place = 0; place < Arcs.Length; place++)
+            found[place] = bothPlaces[Arcs[place].Edge] ^ place;
+        return found;
+    }
 }

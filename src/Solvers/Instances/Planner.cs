@@ -30,12 +30,12 @@ internal static class Planner
     private static (Algorithm[] Applicable, string Reason) Choices(Demands demands, Shape shape)
     {
         Algorithm[] forPairs = [Algorithm.Ipcsf, Algorithm.Pcsf3];
-        Algorithm[] forRootedTrees = [Algorithm.GwPcst, .. forPairs];
+        Algorithm[] forRootedTrees = [Algorithm.GwPcst, Algorithm.Abhk, Algorithm.Ipcst, .. forPairs];
         return shape.Kind switch
         {
             ProblemKind.Proper => ([Algorithm.Gw], "a proper function says which sets need an edge"),
             ProblemKind.Survivable => ([Algorithm.Survivable], "some nodes need a second path"),
-            ProblemKind.SteinerTree => ([Algorithm.Gw, .. forRootedTrees, Algorithm.Survivable], NothingPays),
+            ProblemKind.SteinerTree => ([Algorithm.Gw, Algorithm.Kmb, .. forRootedTrees, Algorithm.Survivable], NothingPays),
             ProblemKind.SteinerForest => ([Algorithm.Gw, .. forPairs, Algorithm.Survivable], NothingPays),
             ProblemKind.PrizeCollectingTree when demands.IsUnrootedTree =>
                 ([Algorithm.GwPcst], "nodes may pay penalties, and with no root the design is one tree anywhere"),

@@ -54,8 +54,8 @@ internal sealed class Pricing
         var edges = Ascending(built);
         var buildCost = demands.Graph.CostOf(edges);
         var objective = buildCost + paid.Value;
-        var isOptimal = solution.MayBeOptimal
-            && (solution.Guarantee == 1 || solution.LowerBound >= objective * (1 - SumTolerance));
+        var isOptimal = solution.IsOptimal
+            ?? (solution.Guarantee == 1 || solution.LowerBound >= objective * (1 - SumTolerance));
         return new Design(plan)
         {
             Status = isOptimal ? DesignStatus.Optimal : DesignStatus.Feasible,

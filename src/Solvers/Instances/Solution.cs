@@ -9,8 +9,11 @@ internal sealed record Solution(IReadOnlyList<int> Edges, double? LowerBound, do
     /// <summary>With no root, a node of the one tree, which may be all of it. Otherwise unused.</summary>
     public int Anchor { get; init; } = -1;
 
-    /// <summary>False where it is not certain that the edges meet the demands, so that no bound can make them optimal.</summary>
-    public bool MayBeOptimal { get; init; } = true;
+    /// <summary>
+    /// True after a finished exact search, and false where it is not certain that the edges meet the demands. Null leaves
+    /// it to the bound.
+    /// </summary>
+    public bool? IsOptimal { get; init; }
 
     public bool StoppedEarly { get; init; }
 }

@@ -1,3 +1,5 @@
+using NetDesign.Solvers.Trees;
+
 namespace NetDesign.Solvers.Instances;
 
 /// <summary>Find one tree, paying the prize of every node that it leaves out.</summary>
@@ -7,6 +9,21 @@ namespace NetDesign.Solvers.Instances;
 internal sealed record TreeInstance(Graph Graph, double[] Prizes, int Root)
 {
     public bool IsRooted => Root >= 0;
+
+    /// <summary>Infinite if the tree lacks a required node.</summary>
+    public double ObjectiveOf(Tree tree)
+    {
+        var inTree = new bool[Prizes.Length];
+        tree.MarkNodes(Graph, inTree);
+        var objective = Graph.CostOf(tree.Edges);
+        for (var node = 0; node < inTree.Length; node++)
+        {
+            if (!inTree[node])
+                objective += Prizes[node];
+        }
+
+        return objective;
+    }
 
     /// <summary>The nodes with a prize above zero, ascending.</summary>
     public int[] Terminals()

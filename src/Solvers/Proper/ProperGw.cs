@@ -33,6 +33,6 @@ internal static class ProperGw
             return new Solution(pruned, moats.MoatSum, Gw.Guarantee(instance.Watched.Length));
 
         // Every moat lies around a set that needs an edge, so the bound holds for any function. Pruning may not.
-        return new Solution(instance.IsMetBy(pruned) ? pruned : grown, moats.MoatSum, null) { MayBeOptimal = false };
+        return new Solution(instance.IsMetBy(pruned) ? pruned : grown, moats.MoatSum, null) { IsOptimal = false };
     }
 }

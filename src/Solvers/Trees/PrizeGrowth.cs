@@ -70,6 +70,19 @@ internal sealed class PrizeGrowth
 
     public List<int> Forest() => Skeleton.Of(Moats, Mergers.ConvertAll(merger => merger.Edge));
 
+    /// <summary>The seeds' nodes that were never in a set that ran out of potential.</summary>
+    public int[] LiveSeeds()
+    {
+        var isDead = new bool[Seeds.Length + Mergers.Count];
+        for (var step = Mergers.Count - 1; step >= 0; step--)
+        {
+            isDead[Mergers[step].Active] = isDead[Seeds.Length + step];
+            isDead[Mergers[step].Other] = isDead[Seeds.Length + step] || Mergers[step].OtherWasDead;
+        }
+
+        return [.. Seeds.Where((_, seed) => !isDead[seed] && Moats.IsActive(Moats.ClusterOf(seed)))];
+    }
+
     private void WatchDeadline(int cluster)
     {
         if (double.IsFinite(deadlines[cluster]))

@@ -10,10 +10,13 @@ namespace NetDesign.Solvers.Trees;
 /// </summary>
 internal static class StrongPruning
 {
-    public static Tree Prune(TreeInstance instance, IReadOnlyList<int> forest)
+    public static Tree Prune(TreeInstance instance, IReadOnlyList<int> forest) =>
+        Prune(instance, RootedForest.LeavesFirst(instance.Graph, forest, instance.Root));
+
+    /// <summary>The branches come leaves first and, if there is a root, hang from it.</summary>
+    public static Tree Prune(TreeInstance instance, Branch[] branches)
     {
         var edges = instance.Graph.EdgeArray;
-        var branches = RootedForest.LeavesFirst(instance.Graph, forest, instance.Root);
         var worth = (double[])instance.Prizes.Clone();
         var pays = new BitArray(branches.Length);
         for (var index = 0; index < branches.Length; index++)
@@ -40,7 +43,7 @@ internal static class StrongPruning
         if (!instance.IsRooted && instance.Prizes.Sum() - worth[top] < 1e-6 * worth[top])
         {
             var richest = Enumerable.Range(0, worth.Length).MaxBy(node => inTree[node] ? instance.Prizes[node] : -1);
-            return Prune(instance with { Root = richest }, forest);
+            return Prune(instance with { Root = richest }, Array.ConvertAll(branches, branch => branch.Edge));
         }
 
         return new Tree(kept, top);

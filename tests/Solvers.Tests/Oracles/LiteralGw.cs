@@ -31,18 +31,29 @@ internal static class LiteralGw
     /// <summary>With one root or none. With none, every node is tried as the root of the pruning.</summary>
     public static LiteralResult PrizeTree(Case problem)
     {
-        var moats = new LiteralMoats(problem);
-        Fraction? Potential(MoatSet set) => problem.Roots.Concat(problem.Required).Any(set.Nodes.Contains)
-            ? null
-            : (long)problem.Optional.Where(node => set.Nodes.Contains(node.Node)).Sum(node => node.Penalty)
-                - Fraction.Sum(moats.Sets.Where(inner => inner.Nodes.IsSubsetOf(set.Nodes)).Select(inner => inner.Width));
-        moats.Run(set => Potential(set) == 0, () => moats.Components.Where(set => set.IsActive).Min(Potential));
-
+        var moats = GrowPrizes(problem);
         var roots = problem.Roots.Length > 0 ? problem.Roots : [.. Enumerable.Range(0, problem.NodeCount)];
         var bound = roots.Min(
             root => Fraction.Sum(moats.Sets.Where(set => !set.Nodes.Contains(root)).Select(set => set.Width)));
         var best = roots.MinBy(root => (problem with { Roots = [root] }).Objective(PruneDeadSets(problem, moats, root)));
         return new LiteralResult(PruneDeadSets(problem, moats, best), (double)bound, moats.HadTie);
+    }
+
+    /// <summary>The nodes that were never in a set that ran out of potential.</summary>
+    public static List<int> LiveNodes(Case problem)
+    {
+        var dead = GrowPrizes(problem).Sets.Where(set => !set.IsActive).SelectMany(set => set.Nodes);
+        return [.. Enumerable.Range(0, problem.NodeCount).Except(dead)];
+    }
+
+    private static LiteralMoats GrowPrizes(Case problem)
+    {
+        var moats = new LiteralMoats(problem);
+        Fraction? Potential(MoatSet set) => problem.Roots.Concat(problem.Required).Any(set.Nodes.Contains)
+            ? null
+            : (long)problem.Optional.Where(node => set.Nodes.Contains(node.Node)).Sum(node => node.Penalty)
+                - Fraction.Sum(moats.Sets.Where(inner => inner.Nodes.IsSubsetOf(set.Nodes)).Select(inner => inner.Width));
+        return moats.Run(set => Potential(set) == 0, () => moats.Components.Where(set => set.IsActive).Min(Potential));
     }
 
     private static List<int> PruneDeadSets(Case problem, LiteralMoats moats, int root)
