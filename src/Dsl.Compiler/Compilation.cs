@@ -110,7 +110,7 @@ internal sealed class Compilation
     /// <exception cref="ArgumentException">The algorithm is not among those that the plan finds applicable.</exception>
     public Solution Solve(SolveOptions? options = null, CancellationToken cancellation = default) => lowered is null
         ? throw new InvalidOperationException("A model with errors cannot be solved.")
-        : new Solution(lowered.Model, lowered.Kind, Solver.Solve(lowered.Problem, options, cancellation));
+        : new Solution(lowered.Model, lowered.Kind, SolverChoice.Run(lowered.Problem, options, cancellation));
 }
 
 internal sealed record CompilationInput(

@@ -74,6 +74,9 @@ public sealed class Design
     /// <summary>The worst-case ratio to the optimum that holds for this run. Null where there is none.</summary>
     public double? Guarantee { get; internal init; }
 
+    /// <summary>Where the best effort ends without a proof, why, as a clause for a person. Otherwise null.</summary>
+    public string? WhyUnproven { get; internal init; }
+
     /// <summary>Whether cancellation ended the work early, so that this is the best design found until then.</summary>
     public bool StoppedEarly { get; internal init; }
 }

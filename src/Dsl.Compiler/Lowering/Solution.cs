@@ -17,6 +17,9 @@ internal sealed class Solution(Model model, ProblemKind kind, Design design)
 
     public Model Model => model;
 
+    /// <summary>As the solver gave it, without the demands that always pay.</summary>
+    public Design Design => design;
+
     public ProblemKind Kind => kind;
 
     /// <summary>The algorithm that ran.</summary>

@@ -121,6 +121,8 @@ internal sealed class DesignSummary
             Emphasis.Heading));
         if (solution.StoppedEarly)
             lines.Add(new SummaryLine("The search was stopped early; this is the best design found by then."));
+        if (solution.Design.WhyUnproven is { } reason)
+            lines.Add(new SummaryLine($"There is no proof that it is optimal, because {reason}."));
 
         var how = $"Solved as {solution.Kind.Name()} by {solution.Algorithm.Name()} in {Seconds(time)}.";
         lines.Add(new SummaryLine(how, Emphasis.Aside));

@@ -70,6 +70,7 @@ internal sealed class Pricing
             // A bound further above the objective than rounding explains is a fault, which must show and not be hidden.
             LowerBound = isOptimal && solution.LowerBound <= objective * (1 + 1e-9) ? objective : solution.LowerBound,
             Guarantee = solution.Guarantee,
+            WhyUnproven = isOptimal ? null : solution.WhyUnproven,
             StoppedEarly = solution.StoppedEarly,
         };
     }

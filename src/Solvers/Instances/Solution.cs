@@ -15,5 +15,7 @@ internal sealed record Solution(IReadOnlyList<int> Edges, double? LowerBound, do
     /// </summary>
     public bool? IsOptimal { get; init; }
 
+    public string? WhyUnproven { get; init; }
+
     public bool StoppedEarly { get; init; }
 }
