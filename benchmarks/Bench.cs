@@ -13,6 +13,10 @@ internal sealed class Bench(Settings settings) : IDisposable
 
     public int FailureCount { get; private set; }
 
+    public int VerifiedCount { get; private set; }
+
+    public Generated Generated => new(Scratch, settings.Grids);
+
     public void Fail(string file, string reason)
     {
         FailureCount++;
@@ -20,35 +24,34 @@ internal sealed class Bench(Settings settings) : IDisposable
     }
 
     /// <summary>Null, with a failure noted, if there is no result.</summary>
-    public Measurement? Solve(string file, string? effort)
-    {
-        List<string> arguments = ["solve", file, "--json"];
-        if (effort is not null)
-            arguments.AddRange("--effort", effort);
-        if (settings.Algorithm is { } algorithm)
-            arguments.AddRange("--algorithm", algorithm);
-        return Measure(settings.NetDesign, arguments, file);
-    }
+    public Measurement? Solve(string file, string[] options) => settings.Verifies
+        ? Measure(settings.NetDesign, ["solve", file, "--json", "--certificate", .. options], file, Verify)
+        : Measure(settings.NetDesign, ["solve", file, "--json", .. options], file);
 
     /// <summary>Null if there is no peer, if it does not solve this kind of problem, or if it fails.</summary>
-    public Measurement? SolveWithPeer(string file, Measurement ours)
+    public Measurement? SolveWithPeer(string? peer, string file, Measurement ours)
     {
         var isTree = ours.Problem is "steiner-tree" or "prize-collecting-tree";
-        if (settings.PcstFast is not { } peer || !isTree || file.EndsWith(".netdesign", StringComparison.Ordinal))
+        if (peer is null || !isTree || file.EndsWith(".netdesign", StringComparison.Ordinal))
             return null;
         return Measure(peer, [Uncompressed(file)], file);
     }
 
     public void Dispose() => Scratch.Delete(recursive: true);
 
-    private Measurement? Measure(string program, List<string> arguments, string file)
+    private Measurement? Measure(
+        string program, List<string> arguments, string file, Action<string, byte[]>? check = null)
     {
         var name = Path.GetFileName(program);
         try
         {
             var child = ChildProcess.Run(program, arguments, settings.Timeout);
             if (child.ExitCode == 0)
+            {
+                check?.Invoke(file, child.Output);
                 return Measurement.From(child);
+            }
+
             Fail(file, child.Seconds >= settings.Timeout.TotalSeconds
                 ? $"{name} was stopped after {settings.Timeout.TotalSeconds} s."
                 : $"{name} exited with code {child.ExitCode}. {child.Errors.Split('\n')[0]}");
@@ -59,6 +62,17 @@ internal sealed class Bench(Settings settings) : IDisposable
         }
 
         return null;
+    }
+
+    private void Verify(string file, byte[] result)
+    {
+        var path = Path.Combine(Scratch.FullName, "result.json");
+        File.WriteAllBytes(path, result);
+        var child = ChildProcess.Run(settings.NetDesign, ["verify", file, path], settings.Timeout);
+        if (child.ExitCode == 0)
+            VerifiedCount++;
+        else
+            Fail(file, $"verify refused the result. {child.Errors.Split('\n')[0]}");
     }
 
     private string Uncompressed(string file)

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using NetDesign.Benchmarks;
 
 // A new suite is one class and one entry here.
-ISuite[] suites = [new SetsSuite(), new GridSuite()];
+ISuite[] suites = [new SetsSuite(), new ExactSuite(), new GridSuite(), new RatiosSuite()];
 
 return CommandLine.Run(args, [.. suites.Select(suite => suite.Name)], settings =>
 {
@@ -12,6 +12,8 @@ return CommandLine.Run(args, [.. suites.Select(suite => suite.Name)], settings =
         + $"{Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}.");
     foreach (var suite in suites.Where(suite => settings.Suites.Contains(suite.Name)))
         suite.Run(bench);
+    if (settings.Verifies)
+        Console.WriteLine($"\nverify accepted {bench.VerifiedCount} results.");
     if (bench.FailureCount > 0)
         Console.WriteLine($"\nFailed checks: {bench.FailureCount}. The figures above are not to be trusted.");
     return bench.FailureCount == 0 ? 0 : 1;

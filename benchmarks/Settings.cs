@@ -9,6 +9,10 @@ internal sealed record Settings
 
     public required string? PcstFast { get; init; }
 
+    public required string? Dapcstp { get; init; }
+
+    public required bool Verifies { get; init; }
+
     public required string[] Suites { get; init; }
 
     public required string? Effort { get; init; }
@@ -23,9 +27,13 @@ internal sealed record Settings
 
     public required DirectoryInfo? Grids { get; init; }
 
-    public required string[] Families { get; init; }
+    public required string[] Topics { get; init; }
 
     public required int Edges { get; init; }
 
     public required int Runs { get; init; }
+
+    /// <summary>The effort and algorithm to pass to netdesign.</summary>
+    public string[] Options(string usualEffort) =>
+        ["--effort", Effort ?? usualEffort, "--algorithm", Algorithm ?? "auto"];
 }

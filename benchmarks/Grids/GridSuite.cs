@@ -9,28 +9,17 @@ internal sealed class GridSuite : ISuite
 
     public void Run(Bench bench)
     {
-        var writer = new GridWriter(bench.Settings.Edges);
-        foreach (var family in bench.Settings.Families)
-        {
-            var file = bench.Settings.Grids is { } given
-                ? Path.Combine(given.FullName, writer.FileName(family))
-                : writer.Write(family, bench.Scratch.FullName);
-            Compare(file, bench);
-        }
-    }
-
-    private static void Compare(string file, Bench bench)
-    {
+        var file = bench.Generated.File("pcst", bench.Settings.Edges);
         var (settings, name) = (bench.Settings, Path.GetFileName(file));
         var effort = settings.Effort ?? "fast";
         var (ours, peers) = (new List<Measurement>(), new List<Measurement>());
         Console.Error.WriteLine($"Solving {name}");
         while (ours.Count < settings.Runs)
         {
-            if (bench.Solve(file, effort) is not { } result)
+            if (bench.Solve(file, settings.Options(effort)) is not { } result)
                 return;
             ours.Add(result);
-            if (bench.SolveWithPeer(file, result) is { } peer)
+            if (bench.SolveWithPeer(settings.PcstFast, file, result) is { } peer)
                 peers.Add(peer);
         }
 
@@ -41,7 +30,7 @@ internal sealed class GridSuite : ISuite
         var table = new MarkdownTable("Measure", "netdesign", "pcst_fast", "Ratio");
         void Add(string measure, Func<Measurement, double?> pick, Func<double?, string?> show, int decimals = 3)
         {
-            var (own, theirs) = (Median(ours.Select(pick)), Median(peers.Select(pick)));
+            var (own, theirs) = (ours.Median(pick), peers.Median(pick));
             table.Add(measure, show(own), show(theirs), Ratio(own, theirs, decimals));
         }
 
@@ -54,11 +43,5 @@ internal sealed class GridSuite : ISuite
         Console.WriteLine(
             $"\n## {name}, effort {effort}, algorithm {settings.Algorithm ?? "auto"}, median of {settings.Runs}");
         table.Print();
-    }
-
-    private static double? Median(IEnumerable<double?> values)
-    {
-        var sorted = values.OfType<double>().Order().ToList();
-        return sorted.Count == 0 ? null : (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
     }
 }
