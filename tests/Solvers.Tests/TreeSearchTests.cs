@@ -1,5 +1,7 @@
 using NetDesign.Solvers.Improvement;
+using NetDesign.Solvers.Instances;
 using NetDesign.Solvers.Tests.Support;
+using NetDesign.Solvers.Trees;
 using NetDesign.Solvers.Trees.Heuristics;
 using NetDesign.Solvers.Trees.Reductions;
 using NetDesign.Solvers.Trees.Search;
@@ -26,7 +28,7 @@ public class TreeSearchTests
         KeepsTheOptimum((editor, _, random) => WalkTest.Apply(editor, random.Next(1, 12), Work.Unlimited));
 
     [Fact]
-    public void Ascents_bound_the_optimum_and_their_reduced_costs_keep_it() => KeepsTheOptimum((editor, optimum, random) =>
+    public void Ascents_bound_the_optimum_and_keep_it() => KeepsTheOptimum((editor, optimum, random) =>
     {
         for (var ascent = 0; ascent < 3 && !editor.Original.IsSettled; ascent++)
         {
@@ -43,7 +45,8 @@ public class TreeSearchTests
     public void All_reductions_together_keep_the_optimum() => ForSeeds(2000, seed =>
     {
         var network = SmallNetworks.Next(seed, 10);
-        HasTheSameOptimum(network, SmallNetworks.Optimum(network), Reducer.Reduce(new NetworkEditor(network), 8, Work.Unlimited));
+        var reduced = Reducer.Reduce(new NetworkEditor(network), 8, Work.Unlimited);
+        HasTheSameOptimum(network, SmallNetworks.Optimum(network), reduced);
     });
 
     [Fact]
@@ -72,18 +75,47 @@ public class TreeSearchTests
     public void Local_search_leaves_no_node_to_insert_and_no_key_path_to_exchange() => ForSeeds(600, seed =>
     {
         var (network, random) = (SmallNetworks.Next(4 * seed + 1, 40), new Random(seed));
-        if (network.IsSettled || Construction.Perturbed(network, [], random, Work.Unlimited) is not { Objective: < 1e9 } start)
+        var start = network.IsSettled ? null : Construction.Perturbed(network, [], random, Work.Unlimited);
+        if (start is not { Objective: < 1e9 })
             return;
 
         var found = LocalSearch.Improve(start, random, Work.Unlimited);
 
         var graph = new Case(network.Graph.NodeCount, network.Graph.EdgeArray);
-        var nodes = found.Tree.Edges.SelectMany(edge => new[] { graph.Edges[edge].From, graph.Edges[edge].To }).ToList();
+        var nodes = found.Tree.Edges.SelectMany(edge => new[] { graph.Edges[edge].From, graph.Edges[edge].To });
         foreach (var node in Enumerable.Range(0, graph.NodeCount).Except(nodes))
-            AtMost(found.Objective, SmallNetworks.Spanning(network, [.. nodes.Distinct(), node])?.Objective ?? 1e9, "insertion");
+        {
+            var inserted = SmallNetworks.Spanning(network, [.. nodes.Distinct(), node]);
+            AtMost(found.Objective, inserted?.Objective ?? 1e9, "insertion");
+        }
+
         foreach (var edge in found.Tree.Edges)
             AtMost(found.Objective, WithKeyPathExchanged(network, graph, found, edge), "exchange");
     });
+
+    [Fact]
+    public void A_search_that_runs_out_of_work_ends_alike_on_any_number_of_threads()
+    {
+        // A hypercube with its even corners as terminals is far too hard to finish.
+        var random = new Random(1);
+        var edges = from node in Enumerable.Range(0, 128)
+                    from bit in Enumerable.Range(0, 7)
+                    where (node >> bit & 1) == 0
+                    select new Edge(node, node | 1 << bit, random.Next(100, 111));
+        var prizes = Enumerable.Range(0, 128).Select(node => int.PopCount(node) % 2 == 0 ? double.PositiveInfinity : 0);
+        var instance = new TreeInstance(new Graph(128, [.. edges]), [.. prizes], 0);
+        var first = Kmb.Solve(instance);
+        Solution Improve(int threads, bool isCancelled = false) => TreeSearch.Improve(
+            instance, first, new SearchContext(new Work(12_000_000, new(isCancelled)), 7, threads, null));
+
+        var (alone, together, cancelled) = (Improve(1), Improve(5), Improve(1, isCancelled: true));
+
+        Assert.Equal(alone.Edges, together.Edges);
+        Assert.Equal((alone.LowerBound, null, false), (together.LowerBound, together.IsOptimal, together.StoppedEarly));
+        Assert.InRange(instance.Graph.CostOf(alone.Edges), alone.LowerBound.Value, 1.1 * alone.LowerBound.Value);
+        Assert.True(cancelled.StoppedEarly);
+        Assert.Equal(first.Edges.Order(), cancelled.Edges.Order());
+    }
 
     /// <summary>Drops an edge and whatever then dangles, and mends the tree by a shortest path.</summary>
     private static double WithKeyPathExchanged(Network network, Case graph, Candidate found, int dropped)
@@ -91,13 +123,18 @@ public class TreeSearchTests
         var rest = found.Tree.Edges.Except([dropped]).ToList();
         bool Dangles(int node) => network.Prizes[node] == 0
             && rest.Count(edge => graph.Edges[edge].From == node || graph.Edges[edge].To == node) == 1;
-        while (rest.FindIndex(edge => Dangles(graph.Edges[edge].From) || Dangles(graph.Edges[edge].To)) is >= 0 and var loose)
+        bool IsLoose(int edge) => Dangles(graph.Edges[edge].From) || Dangles(graph.Edges[edge].To);
+        while (rest.FindIndex(IsLoose) is >= 0 and var loose)
             rest.RemoveAt(loose);
         var labels = graph.Components(rest);
         var distances = Array.ConvertAll(labels, label => label == labels[network.Required[0]] ? 0 : 1e9);
         foreach (var (from, to, cost) in Enumerable.Repeat(graph.Edges, graph.NodeCount).SelectMany(edges => edges))
-            (distances[from], distances[to]) = (Math.Min(distances[from], distances[to] + cost), Math.Min(distances[to], distances[from] + cost));
-        var other = network.Required.Select(node => labels[node]).First(label => label != labels[network.Required[0]]);
+        {
+            distances[from] = Math.Min(distances[from], distances[to] + cost);
+            distances[to] = Math.Min(distances[to], distances[from] + cost);
+        }
+
+        var other = network.Required.Select(node => labels[node]).Distinct().ElementAt(1);
         return network.Graph.CostOf(rest) + distances.Where((_, node) => labels[node] == other).Min();
     }
 

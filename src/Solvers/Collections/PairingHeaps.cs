@@ -1,6 +1,8 @@
 namespace NetDesign.Solvers.Collections;
 
-/// <summary>Many heaps in one array, which meld in constant time. A heap is named by its top, and 0 is the empty one.</summary>
+/// <summary>
+/// Many heaps in one array, which meld in constant time. A heap is named by its top, and 0 is the empty one.
+/// </summary>
 internal sealed class PairingHeaps
 {
     private Node[] nodes = new Node[64];

@@ -3,7 +3,9 @@ namespace NetDesign.Solvers.Collections;
 /// <summary>A node of a rooted forest, with the edge to its parent.</summary>
 internal readonly record struct Branch(int Node, int Parent, int Edge);
 
-/// <summary>Orders a set of edges without cycles from the leaves up, by peeling leaves off, with no adjacency.</summary>
+/// <summary>
+/// Orders a set of edges without cycles from the leaves up, by peeling leaves off, with no adjacency.
+/// </summary>
 internal static class RootedForest
 {
     /// <summary>

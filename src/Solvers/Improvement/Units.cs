@@ -18,13 +18,14 @@ internal readonly record struct Units(double PerOne, bool IsExact)
     public static Units For(IEnumerable<double> amounts, double ceiling)
     {
         var perOne = 1.0;
+        bool Fits() => perOne * ceiling <= LargestObjective && perOne <= 1e15;
         foreach (var amount in amounts)
         {
-            while (amount <= ceiling && perOne * ceiling <= LargestObjective && perOne <= 1e15 && !IsWhole(amount * perOne))
+            while (amount <= ceiling && !IsWhole(amount * perOne) && Fits())
                 perOne *= 10;
         }
 
-        return perOne * ceiling <= LargestObjective && perOne <= 1e15
+        return Fits()
             ? new Units(perOne, true)
             : new Units(Math.ScaleB(LargestObjective, Math.Min(900, -1 - Math.ILogB(ceiling))), false);
     }
@@ -37,7 +38,8 @@ internal readonly record struct Units(double PerOne, bool IsExact)
     public double FromWhole(double whole) => whole / PerOne;
 
     /// <summary>Whether the optimum in these units is close enough to prove an objective in the problem's.</summary>
-    public bool Proves(double wholeOptimum, double objective) => FromWhole(wholeOptimum) >= objective * (1 - ProofTolerance);
+    public bool Proves(double wholeOptimum, double objective) =>
+        FromWhole(wholeOptimum) >= objective * (1 - ProofTolerance);
 
     // A product such as 3 * 0.1 is a decimal but for its last bit or two.
     private static bool IsWhole(double value) => Math.Abs(value - Math.Round(value)) <= value * 5e-16;

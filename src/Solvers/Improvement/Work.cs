@@ -20,7 +20,9 @@ internal sealed class Work(long limit, CancellationToken cancellation)
 
     public void Spend(long steps) => Spent += steps;
 
-    /// <summary>A separate allowance of at most what is left. Its steps count here once they are spent here too.</summary>
+    /// <summary>
+    /// A separate allowance of at most what is left. Its steps count here once they are spent here too.
+    /// </summary>
     public Work Portion(long steps) => new(Math.Min(steps, Left), cancellation);
 }
 

@@ -8,8 +8,9 @@ namespace NetDesign.Solvers.Trees;
 
 /// <summary>
 /// Rooted prize-collecting Steiner tree within less than 2 (Das, "Approximation Algorithms for Prize-Collecting Steiner
-/// Tree"). Each algorithm keeps the best of a few candidates: moat growing with scaled potentials, and a Steiner tree on
-/// the nodes that such a run leaves alive. The ratio depends on that tree's own ratio ρ, which is proven in each run.
+/// Tree"). Each algorithm keeps the best of a few candidates: moat growing with scaled potentials, and a Steiner tree
+/// on the nodes that such a run leaves alive. The ratio depends on that tree's own ratio ρ, which is proven in each
+/// run.
 /// </summary>
 internal sealed class BelowTwo
 {
@@ -76,7 +77,10 @@ internal sealed class BelowTwo
 
     /// <summary>The paper's GW[γ], in which each node's potential is its prize over the scale.</summary>
     private PrizeGrowth Grow(double[] prizes, double scale) => new(
-        moats, (instance with { Prizes = prizes }).Terminals(), Array.ConvertAll(prizes, prize => prize / scale), activeAtEnd: 1);
+        moats,
+        (instance with { Prizes = prizes }).Terminals(),
+        Array.ConvertAll(prizes, prize => prize / scale),
+        activeAtEnd: 1);
 
     /// <summary>Potentials no larger than the prizes give a bound as well as a tree.</summary>
     private PrizeGrowth TryGrowth(double[] prizes, double scale)

@@ -22,7 +22,8 @@ internal sealed class Voronoi
     /// <param name="rebates">For each node, what comes off the cost of an edge into it, down to zero at most.</param>
     /// <param name="radius">Nodes at this distance or more get no base.</param>
     public Voronoi(
-        Graph graph, ReadOnlySpan<int> bases, Work work, double[]? rebates = null, double radius = double.PositiveInfinity)
+        Graph graph, ReadOnlySpan<int> bases, Work work,
+        double[]? rebates = null, double radius = double.PositiveInfinity)
     {
         this.graph = graph;
         var (labels, adjacency) = (Labels = new Nearest[graph.NodeCount], graph.Adjacency);

@@ -30,7 +30,9 @@ internal static class Construction
         return Biased(network, uses, start, count => count == 2 ? 1 : count == 1 ? random.Next(100, 500) : 1000, work);
     }
 
-    /// <summary>Starts afresh from costs that are randomly off, towards the terminals of a good tree and some more.</summary>
+    /// <summary>
+    /// Starts afresh from costs that are randomly off, towards the terminals of a good tree and some more.
+    /// </summary>
     public static Candidate? Perturbed(Network network, int[] goodEdges, Random random, Work work)
     {
         var (graph, spread, byNode) = (network.Graph, 0.1 + 1.5 * random.NextDouble(), random.Next(2) == 0);

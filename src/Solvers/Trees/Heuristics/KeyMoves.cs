@@ -38,7 +38,8 @@ internal sealed class KeyMoves
     {
         (this.instance, this.tree, this.work) = (instance, tree, work);
         regions = new RegionRepair(instance, voronoi, work);
-        (borders, isFrozen, isPinned) = (new int[tree.Nodes.Length], new bool[tree.Nodes.Length], new bool[tree.Nodes.Length]);
+        borders = new int[tree.Nodes.Length];
+        (isFrozen, isPinned) = (new bool[borders.Length], new bool[borders.Length]);
         nodes = new bool[instance.Graph.NodeCount];
         Array.ForEach(tree.Nodes, node => nodes[node] = true);
         var (labels, adjacency, steps) = (voronoi.Labels, instance.Graph.Adjacency, 0L);

@@ -29,7 +29,8 @@ internal sealed class KeyTree
         {
             var (node, parent, edge) = branches[index];
             var number = Numbers[node] += Numbers[parent];
-            (Nodes[number], Ends[number], costsUp[number]) = (node, number + descendants[node] + 1, graph.EdgeArray[edge].Cost);
+            (Nodes[number], Ends[number]) = (node, number + descendants[node] + 1);
+            costsUp[number] = graph.EdgeArray[edge].Cost;
         }
 
         var (top, saving) = (1, 0.0);

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using NetDesign.Solvers.Improvement;
 using NetDesign.Solvers.Trees.Reductions;
 
@@ -19,11 +20,12 @@ internal sealed record Candidate(Network Network, Tree Tree, double Objective)
 /// <summary>Improves a tree until no move helps.</summary>
 internal static class LocalSearch
 {
-    public static Candidate Improve(Candidate best, Random random, Work work)
+    [return: NotNullIfNotNull(nameof(best))]
+    public static Candidate? Improve(Candidate? best, Random random, Work work)
     {
-        var (network, instance) = (best.Network, best.Network.Instance);
-        if (double.IsInfinity(best.Objective))
+        if (best is null || double.IsInfinity(best.Objective))
             return best;
+        var (network, instance) = (best.Network, best.Network.Instance);
         var hasOptional = network.Terminals.Length > network.Required.Length;
         for (int turn = 0, failures = 0; failures < 2 && !work.IsOver; turn++)
         {

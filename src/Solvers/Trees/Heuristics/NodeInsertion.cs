@@ -26,11 +26,13 @@ internal sealed class NodeInsertion
 
         // A string starts at the node that names its set, which is the lowest.
         var strings = new DisjointSets(graph.NodeCount);
-        var (last, next) = (Enumerable.Range(0, graph.NodeCount).ToArray(), new (int Node, double Gap)[graph.NodeCount]);
+        var last = Enumerable.Range(0, graph.NodeCount).ToArray();
+        var next = new (int Node, double Gap)[graph.NodeCount];
         foreach (var edge in edges)
         {
             var (from, to, cost) = graph.EdgeArray[edge];
-            var (front, back) = (Math.Min(strings.Find(from), strings.Find(to)), Math.Max(strings.Find(from), strings.Find(to)));
+            (from, to) = (strings.Find(from), strings.Find(to));
+            var (front, back) = (Math.Min(from, to), Math.Max(from, to));
             strings.Union(front, back);
             next[last[front]] = (back, cost);
             last[front] = last[back];

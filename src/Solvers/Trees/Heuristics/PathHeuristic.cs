@@ -10,7 +10,8 @@ internal static class PathHeuristic
     public static bool[]? Connect(Graph graph, double[] weights, int start, bool[] isTarget, Work work)
     {
         var adjacency = graph.Adjacency;
-        var (inTree, distances, before) = (new bool[graph.NodeCount], new double[graph.NodeCount], new int[graph.NodeCount]);
+        var (inTree, before) = (new bool[graph.NodeCount], new int[graph.NodeCount]);
+        var distances = new double[graph.NodeCount];
         Array.Fill(distances, double.PositiveInfinity);
         var (heap, missing) = (default(MinHeap), isTarget.AsSpan().Count(true) - (isTarget[start] ? 1 : 0));
         work.Spend(Steps.Pass + graph.NodeCount / 2);

@@ -4,7 +4,9 @@ using NetDesign.Solvers.Instances;
 
 namespace NetDesign.Solvers.Trees.Heuristics;
 
-/// <summary>The best tree to be had quickly from a set of nodes: their minimum spanning tree, strongly pruned.</summary>
+/// <summary>
+/// The best tree to be had quickly from a set of nodes: their minimum spanning tree, strongly pruned.
+/// </summary>
 internal static class Respanning
 {
     /// <summary>Spans what the set joins to <paramref name="start"/>, by Prim's algorithm.</summary>

@@ -59,8 +59,8 @@ internal static class DegreeTests
     }
 
     /// <summary>
-    /// Contracts a node's cheapest edge if both ends have a prize to cover it. A tree with either end then loses nothing
-    /// by taking the other, and one with both loses nothing by taking the edge.
+    /// Contracts a node's cheapest edge if both ends have a prize to cover it. A tree with either end then loses
+    /// nothing by taking the other, and one with both loses nothing by taking the edge.
     /// </summary>
     public static void ContractCheapEdges(NetworkEditor editor, Work work)
     {

@@ -54,7 +54,8 @@ internal sealed class Network
     public static Network InWholeNumbers(TreeInstance instance, Units units, double ceiling)
     {
         var edges = Array.ConvertAll(
-            instance.Graph.EdgeArray, edge => edge.Cost > ceiling ? default : edge with { Cost = units.ToWhole(edge.Cost) });
+            instance.Graph.EdgeArray,
+            edge => edge.Cost > ceiling ? default : edge with { Cost = units.ToWhole(edge.Cost) });
         var prizes = Array.ConvertAll(
             instance.Prizes, prize => prize > ceiling ? double.PositiveInfinity : units.ToWhole(prize));
         return new Network(Graph.Adopt(prizes.Length, edges), prizes, 0, null);
@@ -72,7 +73,8 @@ internal sealed class Network
         for (var step = Lineage; !ReferenceEquals(step, until); step = step.Earlier)
         {
             var later = inTree;
-            (inTree, nodeCount) = (Array.ConvertAll(step!.Owners, owner => owner >= 0 && later[owner]), step.OldNodeCount);
+            inTree = Array.ConvertAll(step!.Owners, owner => owner >= 0 && later[owner]);
+            nodeCount = step.OldNodeCount;
         }
 
         var edges = Enumerable.Range(0, inTree.Length - nodeCount).Where(edge => inTree[nodeCount + edge]);

@@ -2,7 +2,9 @@ using NetDesign.Solvers.Improvement;
 
 namespace NetDesign.Solvers.Trees.Reductions;
 
-/// <summary>Collects deletions and contractions on a network, and then builds the smaller one that they leave.</summary>
+/// <summary>
+/// Collects deletions and contractions on a network, and then builds the smaller one that they leave.
+/// </summary>
 internal sealed class NetworkEditor
 {
     private const int Deleted = -1;

@@ -4,8 +4,8 @@ using NetDesign.Solvers.Improvement;
 namespace NetDesign.Solvers.Trees.Reductions;
 
 /// <summary>
-/// Deletes an edge whose ends are also joined by a path on which every stretch, less the prizes inside it, costs no more
-/// than the edge. Some stretch then mends any tree that loses the edge. Paths are sought only near each node.
+/// Deletes an edge whose ends are also joined by a path on which every stretch, less the prizes inside it, costs no
+/// more than the edge. Some stretch then mends any tree that loses the edge. Paths are sought only near each node.
 /// </summary>
 internal static class WalkTest
 {
@@ -51,7 +51,8 @@ internal static class WalkTest
                         label = new Label { Search = search, Stretch = double.PositiveInfinity, DirectEdge = -1 };
                     if (label.IsSettled)
                         continue;
-                    var replaces = label.DirectEdge >= 0 && Math.Max(worst, stretch) <= editor.Edge(label.DirectEdge).Cost;
+                    var replaces = label.DirectEdge >= 0
+                        && Math.Max(worst, stretch) <= editor.Edge(label.DirectEdge).Cost;
                     if (replaces)
                     {
                         editor.DeleteEdge(label.DirectEdge);

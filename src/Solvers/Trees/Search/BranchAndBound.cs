@@ -5,8 +5,8 @@ using NetDesign.Solvers.Trees.Reductions;
 namespace NetDesign.Solvers.Trees.Search;
 
 /// <summary>
-/// Proves that no tree is below a ceiling, or finds the best that is. Each subproblem requires or deletes one more node,
-/// and is then reduced and bounded again. The least bound goes first, so the bound on the whole rises as it runs.
+/// Proves that no tree is below a ceiling, or finds the best that is. Each subproblem requires or deletes one more
+/// node, and is then reduced and bounded again. The least bound goes first, so the bound on the whole rises as it runs.
 /// </summary>
 internal sealed class BranchAndBound
 {

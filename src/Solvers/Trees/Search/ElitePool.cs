@@ -20,7 +20,8 @@ internal sealed class ElitePool
         if (trees.Count == Capacity && objective >= trees[^1].Objective)
             return;
         var members = edges.ToHashSet();
-        var distances = trees.ConvertAll(tree => edges.Length + tree.Edges.Length - 2 * tree.Edges.Count(members.Contains));
+        var distances = trees.ConvertAll(
+            tree => edges.Length + tree.Edges.Length - 2 * tree.Edges.Count(members.Contains));
         if (Enumerable.Range(0, trees.Count).Any(rank => distances[rank] == 0 && trees[rank].Objective <= objective))
             return;
         var place = trees.FindIndex(tree => tree.Objective > objective) is >= 0 and var found ? found : trees.Count;

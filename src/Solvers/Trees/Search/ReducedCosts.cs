@@ -24,7 +24,9 @@ internal sealed class ReducedCosts
         toTerminal = Distances(terminal => terminal == ascent.Root ? room : 0, null, room, work);
     }
 
-    /// <summary>The edges on which spent arcs lead from the root to a terminal. A good tree usually lies among them.</summary>
+    /// <summary>
+    /// The edges on which spent arcs lead from the root to a terminal. A good tree usually lies among them.
+    /// </summary>
     public List<int> Support()
     {
         var support = new List<int>();
@@ -80,7 +82,9 @@ internal sealed class ReducedCosts
             editor.Require(node);
     }
 
-    /// <summary>Dijkstra's algorithm from the terminals: along the arcs with their twins given, else against them.</summary>
+    /// <summary>
+    /// Dijkstra's algorithm from the terminals: along the arcs with their twins given, else against them.
+    /// </summary>
     private double[] Distances(Func<int, double> start, int[]? twins, double limit, Work work)
     {
         var distances = new double[ascent.Network.Graph.NodeCount];

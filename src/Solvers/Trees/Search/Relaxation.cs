@@ -16,7 +16,8 @@ internal sealed record Relaxation(double Bound, ReducedCosts? Costs, Candidate? 
     {
         var start = Construction.StartOn(network, guide, random);
         var root = network.Instance.IsRooted ? start : -1;
-        var ascent = new DualAscent(network, root, guide.Length > 0 ? Parents(network, guide, start) : null, ceiling, work);
+        var parents = guide.Length > 0 ? Parents(network, guide, start) : null;
+        var ascent = new DualAscent(network, root, parents, ceiling, work);
         if (ascent.Bound >= ceiling || work.IsOver)
             return new Relaxation(ascent.Bound, null, null);
         var costs = new ReducedCosts(ascent, ceiling, work);

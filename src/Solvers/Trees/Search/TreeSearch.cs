@@ -30,8 +30,10 @@ internal sealed class TreeSearch
 
     private bool IsDone => bound >= best.Objective || context.Work.IsOver;
 
-    /// <summary>As many tasks at a time as still leaves work for many rounds. It must not follow the thread count.</summary>
-    private int Lanes => context.Work.Left / (network.Size + 1000) > 20_000 ? 8 : context.Work.Left / (network.Size + 1000) > 5_000 ? 4 : 2;
+    /// <summary>
+    /// As many tasks at a time as still leaves work for many rounds. It must not follow the thread count.
+    /// </summary>
+    private int Lanes => (context.Work.Left / (network.Size + 1000)) switch { > 10_000 => 8, > 2_500 => 4, _ => 2 };
 
     /// <summary>A solution that is no worse than the one given, with the same guarantee and a bound no lower.</summary>
     public static Solution Improve(TreeInstance instance, Solution first, SearchContext context)
@@ -109,10 +111,8 @@ internal sealed class TreeSearch
         }
     }
 
-    private void Report(string stage)
-    {
-        context.Progress?.Report(new SolveProgress(stage, best.Objective / units.PerOne, Math.Min(bound, best.Objective) / units.PerOne));
-    }
+    private void Report(string stage) => context.Progress?.Report(
+        new SolveProgress(stage, units.FromWhole(best.Objective), units.FromWhole(Math.Min(bound, best.Objective))));
 
     private void Offer(Candidate? found)
     {
@@ -150,12 +150,13 @@ internal sealed class TreeSearch
             // On a large network the first ascent may take all the work there is, so a tree is improved beside it.
             if (round == 0 && lane == 1)
             {
-                var start = Construction.Along(network, pool[0], Construction.StartOn(network, pool[0], random), random, work);
-                return new Relaxation(0, null, start is null ? null : LocalSearch.Improve(start, random, work));
+                var start = Construction.StartOn(network, pool[0], random);
+                var tree = Construction.Along(network, pool[0], start, random, work);
+                return new Relaxation(0, null, LocalSearch.Improve(tree, random, work));
             }
 
             var relaxation = Relaxation.Of(network, lane == 1 ? pool[0] : [], best.Objective, random, work);
-            return relaxation with { Found = relaxation.Found is { } found ? LocalSearch.Improve(found, random, work) : null };
+            return relaxation with { Found = LocalSearch.Improve(relaxation.Found, random, work) };
         });
         foreach (var relaxation in results)
         {
@@ -176,11 +177,13 @@ internal sealed class TreeSearch
     {
         var results = InLanes(Lanes, (_, random, work) =>
         {
-            Candidate? Improved(Candidate? start) => start is null ? null : LocalSearch.Improve(start, random, work);
-            var found = Improved(Construction.Perturbed(network, pool[random.Next(pool.Count)], random, work));
+            Candidate? Improved(Candidate? start) => LocalSearch.Improve(start, random, work);
+            int[] AnyGoodTree() => pool[random.Next(pool.Count)];
+            var found = Improved(Construction.Perturbed(network, AnyGoodTree(), random, work));
             for (var failures = 0; found is not null && failures < 2 && !work.IsOver;)
             {
-                var crossed = Improved(Construction.Crossed(network, [.. found.Tree.Edges], pool[random.Next(pool.Count)], random, work));
+                int[] edges = [.. found.Tree.Edges];
+                var crossed = Improved(Construction.Crossed(network, edges, AnyGoodTree(), random, work));
                 (found, failures) = crossed?.Objective < found.Objective ? (crossed, failures) : (found, failures + 1);
             }
 
@@ -189,14 +192,16 @@ internal sealed class TreeSearch
         Array.ForEach(results, Offer);
     }
 
-    /// <summary>Searches exactly among the edges of a few good trees, which reductions usually make short work of.</summary>
+    /// <summary>
+    /// Searches exactly among the edges of a few good trees, which reductions usually make short work of.
+    /// </summary>
     private void Recombine()
     {
         var results = InLanes(2, (lane, random, work) =>
         {
             var isKept = new bool[network.Graph.EdgeCount];
-            var ranks = Enumerable.Range(0, pool.Count).OrderBy(rank => rank == 0 ? -1 : random.Next()).Take(lane == 0 ? 3 : 6);
-            foreach (var edge in ranks.SelectMany(rank => pool[rank]))
+            var ranks = Enumerable.Range(0, pool.Count).OrderBy(rank => rank == 0 ? -1 : random.Next());
+            foreach (var edge in ranks.Take(lane == 0 ? 3 : 6).SelectMany(rank => pool[rank]))
                 isKept[edge] = true;
             var editor = new NetworkEditor(network);
             for (var edge = 0; edge < isKept.Length; edge++)
@@ -207,7 +212,7 @@ internal sealed class TreeSearch
 
             var search = new BranchAndBound(editor.Build(work), bound, best.Objective);
             search.Run(100L * network.Size, depthFirst: false, random, work);
-            return search.Best is { } found ? LocalSearch.Improve(found.In(network), random, work) : null;
+            return LocalSearch.Improve(search.Best?.In(network), random, work);
         });
         Array.ForEach(results, Offer);
     }
