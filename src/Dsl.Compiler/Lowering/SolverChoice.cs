@@ -1,4 +1,5 @@
 using NetDesign.Solvers;
+using NetDesign.Solvers.Exact;
 
 namespace NetDesign.Dsl.Compiler;
 
@@ -6,5 +7,7 @@ namespace NetDesign.Dsl.Compiler;
 internal static class SolverChoice
 {
     public static Design Run(Problem problem, SolveOptions? options, CancellationToken cancellation) =>
-        Solver.Solve(problem, options, cancellation);
+        options is { Algorithm: Algorithm.Auto, Effort: Effort.Best }
+            ? ExactSolver.Solve(problem, options, cancellation)
+            : Solver.Solve(problem, options, cancellation);
 }
