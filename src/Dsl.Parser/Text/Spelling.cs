@@ -12,33 +12,45 @@ internal static class Spelling
         {
             if (Math.Abs(candidate.Length - word.Length) > allowed)
                 continue;
-            if (Distance(word, candidate) is var distance && distance <= allowed)
+            if (Distance(word, candidate, allowed) is var distance && distance <= allowed)
                 (nearest, allowed) = (candidate, distance - 1);
         }
         return nearest;
     }
 
-    /// <summary>The edit distance, where swapping two neighbours counts as one edit.</summary>
-    private static int Distance(string a, string b)
+    /// <summary>
+    /// The edit distance ignoring case, with a swap of neighbours as one edit. It gives up once the answer is more than
+    /// is allowed. <paramref name="word"/> must be short, since the work is done on the stack.
+    /// </summary>
+    public static int Distance(ReadOnlySpan<char> word, ReadOnlySpan<char> name, int allowed)
     {
-        var (older, previous, current) = (new int[b.Length + 1], new int[b.Length + 1], new int[b.Length + 1]);
-        for (var j = 0; j <= b.Length; j++)
-            previous[j] = j;
-
-        for (var i = 1; i <= a.Length; i++)
+        Span<char> written = stackalloc char[word.Length];
+        word.ToUpperInvariant(written);
+        Span<int> older = stackalloc int[written.Length + 1];
+        Span<int> last = stackalloc int[written.Length + 1];
+        Span<int> row = stackalloc int[written.Length + 1];
+        for (var j = 0; j < last.Length; j++)
+            last[j] = j;
+        var before = '\0';
+        for (var i = 1; i <= name.Length; i++)
         {
-            current[0] = i;
-            for (var j = 1; j <= b.Length; j++)
+            var letter = char.ToUpperInvariant(name[i - 1]);
+            var least = row[0] = i;
+            for (var j = 1; j < row.Length; j++)
             {
-                var replace = previous[j - 1] + (Same(a[i - 1], b[j - 1]) ? 0 : 1);
-                current[j] = Math.Min(replace, Math.Min(previous[j], current[j - 1]) + 1);
-                if (i > 1 && j > 1 && Same(a[i - 1], b[j - 2]) && Same(a[i - 2], b[j - 1]))
-                    current[j] = Math.Min(current[j], older[j - 2] + 1);
+                row[j] = Math.Min(Math.Min(last[j], row[j - 1]) + 1, last[j - 1] + (letter == written[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && letter == written[j - 2] && before == written[j - 1])
+                    row[j] = Math.Min(row[j], older[j - 2] + 1);
+                least = Math.Min(least, row[j]);
             }
-            (older, previous, current) = (previous, current, older);
-        }
-        return previous[b.Length];
-    }
 
-    private static bool Same(char a, char b) => char.ToLowerInvariant(a) == char.ToLowerInvariant(b);
+            if (least > allowed)
+                return least;
+            last.CopyTo(older);
+            row.CopyTo(last);
+            before = letter;
+        }
+
+        return last[^1];
+    }
 }
