@@ -128,7 +128,8 @@ public class AllowListTests
         graph { for s in t where s.paved { s.from -- s.to : s["Length (m)"] }; for i in 1..rate { cross -- i : i } }
         connect exchange, 2 else pay fee
         """, false)]
-    [InlineData("graph { a -- b : 3 / 2 }\nconnect a, b", true)]
+    [InlineData("param n = 2; param m = n * 4\ngraph { a -- b : 120 * (m - 3 / 2) }\nconnect a, b", false)]
+    [InlineData("graph { a -- b : 3 % 2 }\nconnect a, b", true)]
     public void Roslyn_is_loaded_only_for_real_code(string model, bool isLoaded)
     {
         var folder = Directory.CreateTempSubdirectory();

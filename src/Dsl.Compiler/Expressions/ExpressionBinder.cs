@@ -7,7 +7,7 @@ namespace NetDesign.Dsl.Compiler;
 /// <param name="User">The place, for a message: "a cost".</param>
 internal readonly record struct Expected(ValueKind Kind, string User);
 
-/// <summary>Checks expressions. Literals and plain references are bound here, so that they never load Roslyn.</summary>
+/// <summary>Checks expressions. Literals, references and plain arithmetic are bound without loading Roslyn.</summary>
 internal sealed class ExpressionBinder(SourceText source, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
     private readonly Dictionary<string, Form> forms = [];
@@ -15,12 +15,15 @@ internal sealed class ExpressionBinder(SourceText source, DiagnosticBag diagnost
     private bool hasTooManyForms;
 
     public bool NeedsRoslyn(ExpressionSyntax syntax) =>
-        !syntax.IsLiteral && Reference.Read(source, syntax.Span) is null;
+        !syntax.IsLiteral && Reference.Read(source, syntax.Span) is null
+        && ArithmeticReader.Read(source, syntax.Span) is null;
 
     /// <summary>The names that an expression uses as values, in the order written.</summary>
     public IReadOnlyList<string> NamesIn(ExpressionSyntax syntax) =>
         syntax.IsLiteral ? []
         : Reference.Read(source, syntax.Span) is { } reference ? [reference.Name.Text]
+        : ArithmeticReader.Read(source, syntax.Span) is { } steps
+            ? [.. steps.Select(step => step.Reference?.Name.Text).OfType<string>()]
         : ExpressionParser.NamesIn(source, syntax.Span);
 
     public BoundExpression Bind(ExpressionSyntax syntax, Scope scope, Expected? expected = null)
@@ -34,7 +37,7 @@ internal sealed class ExpressionBinder(SourceText source, DiagnosticBag diagnost
             not ExpressionKind.Code => new BoundLiteral(span, Value.Of(syntax.Number)),
             _ => Reference.Read(source, span) switch
             {
-                null => BindCode(span, scope, expected),
+                null => BindArithmetic(span, scope, expected) ?? BindCode(span, scope, expected),
                 (var name, null) => scope.BindName(name),
                 (var row, { } column) => scope.BindCell(span, row, column) is { } cell
                     ? new BoundCell(cell, expected is { Kind: var kind } && cell.CanBe(kind) ? kind : cell.Kind)
@@ -57,6 +60,9 @@ internal sealed class ExpressionBinder(SourceText source, DiagnosticBag diagnost
         uncompiled.Clear();
         return succeeded;
     }
+
+    private BoundExpression? BindArithmetic(TextSpan span, Scope scope, Expected? expected) =>
+        expected is null or { Kind: ValueKind.Number } ? BoundArithmetic.TryBind(source, span, scope) : null;
 
     private BoundExpression BindCode(TextSpan span, Scope scope, Expected? expected)
     {
