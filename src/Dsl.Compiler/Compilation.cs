@@ -39,7 +39,7 @@ internal sealed class Compilation
             var evaluator = new Evaluator(bound, overrides, input.Limits, diagnostics, cancellation);
             Model = evaluator.Evaluate();
             Parameters = evaluator.Parameters;
-            lowered = Model is null ? null : Lowerer.Lower(Model, diagnostics);
+            lowered = Model is null ? null : Lowerer.Lower(Model, Parameters, input.Limits, diagnostics, cancellation);
         }
 
         Diagnostics = diagnostics.ToList();
@@ -78,6 +78,9 @@ internal sealed class Compilation
     /// <summary>Why the plan has its algorithm, as a clause for a person.</summary>
     public string? Reason => lowered?.Reason;
 
+    /// <summary>The proper functions that the model requires, each once. Empty if there is no plan.</summary>
+    public IReadOnlyList<RequiredFunction> Functions => lowered?.Functions ?? [];
+
     /// <summary>Reads, checks and evaluates a model or an instance file.</summary>
     /// <param name="path">As messages should show it. Paths in the model are relative to it.</param>
     /// <param name="files">Where all files come from.</param>
@@ -108,9 +111,15 @@ internal sealed class Compilation
     /// <summary>Solves the model. An infeasible one gives an empty solution with that status.</summary>
     /// <exception cref="InvalidOperationException">There is no <see cref="Plan"/>.</exception>
     /// <exception cref="ArgumentException">The algorithm is not among those that the plan finds applicable.</exception>
-    public Solution Solve(SolveOptions? options = null, CancellationToken cancellation = default) => lowered is null
-        ? throw new InvalidOperationException("A model with errors cannot be solved.")
-        : new Solution(lowered.Model, lowered.Kind, SolverChoice.Run(lowered.Problem, options, cancellation));
+    /// <exception cref="RefutedException">The design shows that an undecided function is not proper.</exception>
+    public Solution Solve(SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        if (lowered is null)
+            throw new InvalidOperationException("A model with errors cannot be solved.");
+        var design = SolverChoice.Run(lowered.Problem, options, cancellation);
+        new RequirementChecker(lowered.Model, input.Limits, bound.Diagnostics).Check(lowered.Functions, design);
+        return new Solution(lowered.Model, lowered.Kind, design);
+    }
 }
 
 internal sealed record CompilationInput(

@@ -18,6 +18,9 @@ internal sealed record Limits
     /// <summary>Rounds of loops, and statements run inside them, in all.</summary>
     public long Steps { get; init; } = 50_000_000;
 
+    /// <summary>For each way of checking that functions are proper. Past it a function is undecided.</summary>
+    public long ProofSteps { get; init; } = 1_000_000;
+
     /// <summary>The characters in all node names together.</summary>
     public int NameCharacters { get; init; } = 1 << 28;
 

@@ -5,16 +5,12 @@ namespace NetDesign.Dsl.Cli.Tests;
 /// <summary>The models with known answers, and the examples, through the whole command.</summary>
 public class CaseTests
 {
-    private static readonly string[] Algorithms = ["gw", "gw-pcst", "pcsf3", "ipcsf"];
+    private static readonly string[] Algorithms = ["gw", "gw-pcst", "pcsf3", "ipcsf", "survivable"];
 
-    public static TheoryData<string> Pitfalls =>
-        [.. Rows("pitfalls").Where(row => !File.ReadAllText(Case("pitfalls", row.Split(',')[0])).Contains(" twice"))];
+    public static TheoryData<string> Pitfalls => [.. Rows("pitfalls")];
 
     public static TheoryData<string> PublishedResults =>
-    [
-        .. Rows("algorithms").Where(row =>
-            Algorithms.Contains(row.Split(',')[1]) && !row.StartsWith("proper-", StringComparison.Ordinal)),
-    ];
+        [.. Rows("algorithms").Where(row => Algorithms.Contains(row.Split(',')[1]))];
 
     public static TheoryData<string> Examples =>
     [
@@ -41,13 +37,8 @@ public class CaseTests
             return;
 
         AssertConsistent(run, optimum: Parse(cells[2]));
-
-        // Moat growing alone does not find the hub.
-        if (cells[0] != "hub.netdesign")
-        {
-            Assert.Equal(Parse(cells[2]), run.Number("objective"), 1e-9);
-            Assert.Equal(Parse(cells[3]), run.Json.GetProperty("edges").GetArrayLength());
-        }
+        Assert.Equal(Parse(cells[2]), run.Number("objective"), 1e-9);
+        Assert.Equal(Parse(cells[3]), run.Json.GetProperty("edges").GetArrayLength());
     }
 
     [Theory]
@@ -62,7 +53,7 @@ public class CaseTests
             Assert.Equal(Parse(cells[2]), run.Number("objective"), 1e-3);
         if (cells[3] != "")
             Assert.Equal(Parse(cells[3]), run.Number("lowerBound"), 1e-3);
-        AssertConsistent(run, optimum: Parse(cells[4]));
+        AssertConsistent(run, optimum: cells[4] == "" ? null : Parse(cells[4]));
     }
 
     [Theory]
@@ -77,6 +68,27 @@ public class CaseTests
         AssertConsistent(run, optimum: null);
         Assert.Contains("Total cost", Run.Of("solve", path).Succeeded().Output);
         Assert.Contains(run.Text("problem"), Run.Of("check", path).Succeeded().Output);
+    }
+
+    [Fact]
+    public void Check_says_how_a_function_was_proven() => Assert.Contains(
+        "Unbalanced is proper, proven by its shape: a sum that is not zero",
+        Run.Of("check", Folder.InRepository("examples", "point-to-point.netdesign")).Succeeded().Output);
+
+    [Fact]
+    public void A_function_that_its_design_refutes_gives_an_error_and_no_design()
+    {
+        using var folder = new Folder();
+        var model = folder.Model("""
+            graph { for i in 1..3000 { node i { load = i % 2 * 2 - 1; size = i }; i -- $"{i + 1}" : 1 } }
+            proper F(S) => S.Sum(v => v.load) != 0 || S.Count(v => v.size > 0) == 4 && S.Sum(v => v.size) == 10
+            require F
+            """);
+        var run = Run.Of("solve", model, "-o", folder["design.json"]);
+
+        Assert.Equal((1, ""), (run.ExitCode, run.Output));
+        Assert.Matches("(?s)warning ND1424.*error ND1423", run.Errors);
+        Assert.Equal(["model.netdesign"], folder.Names);
     }
 
     private static void AssertConsistent(Run run, double? optimum)

@@ -31,12 +31,6 @@ public class CompilationTests
     {
         var cells = row.Split(',');
         var compilation = Compilation.Create(Path.Combine(Pitfalls, cells[0]), PhysicalFileSystem.Instance);
-        if (compilation.Syntax!.Source.Text.Contains(" twice"))
-        {
-            Assert.Equal(["ND1151"], Codes(compilation));
-            return;
-        }
-
         var outcome = cells[1] switch { "0" => Outcome.Ready, "1" => Outcome.Errors, _ => Outcome.Infeasible };
         Assert.Equal(outcome, compilation.Outcome);
         Assert.All(cells[4].Split(' '), word => Assert.Contains(word, Messages(compilation)));

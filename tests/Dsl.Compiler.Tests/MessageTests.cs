@@ -11,7 +11,8 @@ public class MessageTests
     private static readonly Type[] Factories =
     [
         typeof(FileDiagnostics), typeof(BindingDiagnostics), typeof(ExpressionDiagnostics),
-        typeof(EvaluationDiagnostics), typeof(DemandDiagnostics),
+        typeof(EvaluationDiagnostics), typeof(DemandDiagnostics), typeof(FunctionDiagnostics),
+        typeof(PropernessDiagnostics),
     ];
 
     public static TheoryData<string> Phases => [.. Mistakes.ByPhase.Keys];

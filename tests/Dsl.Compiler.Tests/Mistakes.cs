@@ -60,8 +60,6 @@ internal static class Mistakes
             "param hub = \"c\"\ngraph { hub -- b : 1; a -- b : 1 }" + Demand,
             "graph { node a { load = 1; load = 2 } }",
             "graph { node a { load = 1 }; node b { load = \"high\" } }",
-            "proper Odd(S) => S.Count % 2 == 1\nrequire Odd",
-            Line + "connect a, b twice",
             Table + "graph { for r in streets { along r : length * 2; attach r : length } }",
             Line + "inflation 3\nscenario boom : 1 { connect a, b }",
         ],
@@ -133,14 +131,59 @@ internal static class Mistakes
             "graph { a -- b : 1; c -- d : 1 }\nserve b\nserve d",
             "import \"split.stp\"",
         ],
+        ["Twice"] =
+        [
+            Line + "connect a, b twice\nroot a\nserve c",
+            Line + "connect a, b twice\nconnect a, c else pay 9",
+            "graph { a -- b : 1; a -- b : 2; b -- c : 1; c -- d : 1; c -- d : 1 }\nconnect a, b, d twice",
+            "graph { a -- b : 1; node c }\nconnect a, c twice",
+        ],
+        ["Functions"] =
+        [
+            Line + "proper Odd(S) => false\nrequire Od",
+            Line + "proper Odd(S) => false" + Demand,
+            Line + "proper F(S) => false\nproper F(S) => true\nrequire F",
+            Line + "proper F(V) => false\nrequire F",
+            Require("s.Count > 0"),
+            Require("S.Any(v => w.load > 0)"),
+            Require("S > 0"),
+            Require("S.Any(v => v == \"a\")"),
+            Require("S.Sum(v => v.laod) != 0"),
+            Require("S.Sum(v => v.load)"),
+            Require("S.Sum(v => v.load > 0) != 0"),
+            Require("S.Sum(load) != 0"),
+            Require("S.Sum((v) => v.load) != 0"),
+            Require("S.Average(v => v.load) != 0"),
+            Require("S.Sum(v => v.load / V.Count) != 0"),
+            Require("S.Count > 0.12345678901234567891"),
+            Require("S.Contains(\"A\")"),
+            Require("S.Count switch { _ => false, 1 => true }"),
+            Require("S.Count % 3 == 0"),
+            Require("S.Sum(v => v.load) != 0"),
+            Require("S.Count % 2 != 0"),
+            Require("S.Any(v => v.load > 0)"),
+            Require("S.Count == 1"),
+            Require("S.Count == 2", "c -- d : 1"),
+            Require("S.Sum(v => 1 / v.load) != 0"),
+            Require("S.Count switch { 0 or 3 => false }"),
+            Require("Pow(S.Sum(v => v.w), 2) > 0", "for i in -20..20 { node i { w = i * i * i }; i -- a : 1 }"),
+            Require("S.Count % 2 != 0", "node d"),
+            Require("false") + "\nconnect a, b twice",
+            Require("false") + "\nserve a",
+            Require("false") + "\nconnect a, b else pay 1",
+        ],
     };
 
     public static Compilation Compile(string text)
     {
         var lines = text.Split('\n', 2);
         var (model, overrides) = lines[0].Split(' ') is ["--set", var setting] ? (lines[1], Set(setting)) : (text, []);
-        return Compilation.Create(ModelPath, new MemoryFiles([(ModelPath, model), .. Files]), overrides);
+        var files = new MemoryFiles([(ModelPath, model), .. Files]);
+        return Compilation.Create(ModelPath, files, overrides, new Limits { ProofSteps = 10_000 });
     }
+
+    private static string Require(string body, string more = "") =>
+        $"{Line}graph {{ node a {{ load = 3 }}; node c {{ load = -1 }}; {more} }}\nproper F(S) => {body}\nrequire F";
 
     private static string Cost(string expression) => $"graph {{ a -- b : {expression} }}";
 

@@ -64,7 +64,8 @@ internal sealed class SolveCommand : ModelCommand
         file?.File.RefuseToReplace(compilation.Files);
         var readTime = clock.Elapsed;
 
-        var solution = Solve(compilation, OptionsIn(arguments), TimeLimitIn(arguments));
+        if (Solve(compilation, OptionsIn(arguments), TimeLimitIn(arguments)) is not { } solution)
+            return ExitCode.Failed;
         var timings = new Timings(readTime, clock.Elapsed - readTime);
 
         // The file comes first, so that a reader who closes the pipe early does not cost the user the result.
@@ -78,7 +79,8 @@ internal sealed class SolveCommand : ModelCommand
         return ExitCodeOf(compilation);
     }
 
-    private Solution Solve(Compilation compilation, SolveOptions options, double? seconds)
+    /// <returns>Null if solving refuted a function, which is reported.</returns>
+    private Solution? Solve(Compilation compilation, SolveOptions options, double? seconds)
     {
         // Not disposed: a Ctrl-C that is already being handled may still cancel it after the solve has returned.
         var stop = new CancellationTokenSource();
@@ -95,7 +97,15 @@ internal sealed class SolveCommand : ModelCommand
             stop.Cancel();
         });
         var watched = Terminal.ShowsProgress ? options with { Progress = progress } : options;
-        return progress.During(() => compilation.Solve(watched, stop.Token));
+        try
+        {
+            return progress.During(() => compilation.Solve(watched, stop.Token));
+        }
+        catch (RefutedException refuted)
+        {
+            Terminal.Report([refuted.Diagnostic]);
+            return null;
+        }
     }
 
     private static List<SummaryLine> Summarise(Solution solution, Timings timings, ResultFile? file)

@@ -28,8 +28,10 @@ internal static class Binder
         var parameters = ParameterBinder.Bind(globals, scope, expressions, diagnostics);
         var files = new FileBinder(globals, scope, expressions, loader, diagnostics);
         var instances = files.Load(tree, parameters, input.Overrides, cancellation);
-        var binder = new StatementBinder(instances, expressions, diagnostics);
+        var functions = new FunctionBinder(tree, globals, diagnostics);
+        var binder = new StatementBinder(instances, functions, expressions, diagnostics);
         var statements = binder.BindBlock(tree.Statements, scope);
+        functions.BindBodies(binder.AttributeKinds, expressions);
         expressions.Compile();
         return new BoundModel(diagnostics, loader.Paths, globals)
         {
@@ -53,6 +55,7 @@ internal static class Binder
         return block.Any(statement => statement switch
         {
             EdgeSyntax edge => IsCode(edge.Cost) || IsInterpolated(edge.From) || IsInterpolated(edge.To),
+            ProperSyntax => true,
             ParamSyntax parameter => IsCode(parameter.Value),
             NodeDeclarationSyntax node => IsInterpolated(node.Node) || node.Attributes.Any(each => IsCode(each.Value)),
             ServeSyntax serve => IsCode(serve.Penalty) || IsInterpolated(serve.Node),

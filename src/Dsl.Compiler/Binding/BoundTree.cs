@@ -60,7 +60,10 @@ internal sealed record BoundNodeDeclaration(TextSpan Span, BoundNode Node, Bound
 
 internal sealed record BoundImport(TextSpan Span, SteinerInstance Instance) : BoundStatement(Span);
 
-internal sealed record BoundConnect(TextSpan Span, BoundNode[] Nodes, BoundExpression? Penalty) : BoundStatement(Span);
+internal sealed record BoundConnect(TextSpan Span, BoundNode[] Nodes, BoundExpression? Penalty, bool IsTwice)
+    : BoundStatement(Span);
+
+internal sealed record BoundRequire(TextSpan Span, FunctionSymbol Function) : BoundStatement(Span);
 
 internal sealed record BoundRoot(TextSpan Span, BoundNode[] Nodes) : BoundStatement(Span);
 

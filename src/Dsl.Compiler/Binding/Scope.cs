@@ -11,6 +11,9 @@ internal sealed class Scope(Globals globals, DiagnosticBag diagnostics, params L
     /// <summary>How many loops are open.</summary>
     public int Depth => loops.Length;
 
+    /// <summary>Null except in the body of a proper function.</summary>
+    public SetScope? Sets { get; init; }
+
     private IEnumerable<RowSymbol> Rows => loops.OfType<RowSymbol>().Reverse();
 
     public Symbol? Find(string name)

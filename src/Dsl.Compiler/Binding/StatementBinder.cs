@@ -6,7 +6,8 @@ namespace NetDesign.Dsl.Compiler;
 
 /// <summary>Binds edges, nodes, demands and loops. It recurses no deeper than the parser lets blocks nest.</summary>
 internal sealed class StatementBinder(
-    IReadOnlyDictionary<TextSpan, SteinerInstance> instances, ExpressionBinder expressions, DiagnosticBag diagnostics)
+    IReadOnlyDictionary<TextSpan, SteinerInstance> instances, FunctionBinder functions, ExpressionBinder expressions,
+    DiagnosticBag diagnostics)
 {
     private static readonly Expected Cost = new(ValueKind.Number, "a cost");
     private static readonly Expected Penalty = new(ValueKind.Number, "a penalty");
@@ -17,6 +18,9 @@ internal sealed class StatementBinder(
     private readonly Dictionary<string, AttributeSymbol> attributes = [];
 
     public TextSpan? FirstRoot { get; private set; }
+
+    /// <summary>The attributes met so far. One whose values all have mistakes has the error type.</summary>
+    public OrderedDictionary<string, ValueKind> AttributeKinds { get; } = [];
 
     public BoundBlock BindBlock(IReadOnlyList<StatementSyntax> statements, Scope scope, BoundBlock? into = null)
     {
@@ -64,10 +68,16 @@ internal sealed class StatementBinder(
                 break;
             case ImportSyntax when instances.TryGetValue(span, out var instance):
                 block.AddImport(new BoundImport(span, instance));
+                if (instance.Coordinates.Count > 0)
+                    AttributeKinds["x"] = AttributeKinds["y"] = ValueKind.Number;
                 break;
-            case ConnectSyntax { Twice: false } connect:
+            case ConnectSyntax connect:
                 var nodes = BindNodes(connect.Nodes, scope);
-                block.Demands.Add(new BoundConnect(span, nodes, BindIfGiven(connect.Penalty, scope, Penalty)));
+                var penalty = BindIfGiven(connect.Penalty, scope, Penalty);
+                block.Demands.Add(new BoundConnect(span, nodes, penalty, connect.Twice));
+                break;
+            case RequireSyntax require when functions.BindRequired(require.Function) is { } function:
+                block.Demands.Add(new BoundRequire(span, function));
                 break;
             case RootSyntax root:
                 FirstRoot ??= span;
@@ -99,8 +109,6 @@ internal sealed class StatementBinder(
 
     private Diagnostic? Unsupported(StatementSyntax statement) => statement switch
     {
-        ConnectSyntax => BindingDiagnostics.UnsupportedTwice(At(statement.Span)),
-        ProperSyntax or RequireSyntax => BindingDiagnostics.UnsupportedProperFunction(At(statement.Span)),
         AlongSyntax => BindingDiagnostics.UnsupportedMap(At(statement.Span), "along"),
         AttachSyntax => BindingDiagnostics.UnsupportedMap(At(statement.Span), "attach"),
         InflationSyntax => BindingDiagnostics.UnsupportedScenario(At(statement.Span)),
@@ -129,6 +137,8 @@ internal sealed class StatementBinder(
         foreach (var (name, syntax) in node.Attributes)
         {
             var value = expressions.Bind(syntax, scope, name.Text is "x" or "y" ? Coordinate : null);
+            if (AttributeKinds.GetValueOrDefault(name.Text) == ValueKind.Error)
+                AttributeKinds[name.Text] = value.Kind;
             if (value.Kind == ValueKind.Error)
                 continue;
             if (!attributes.TryGetValue(name.Text, out var symbol))

@@ -82,13 +82,6 @@ internal static class BindingDiagnostics
                 "an attribute has one type on all nodes")
             .WithLabel(first, $"it is {attribute.Kind.Noun()} here");
 
-    public static Diagnostic UnsupportedProperFunction(Location at) => Diagnostic.Error(
-        1150, at, "this version does not solve proper functions", "state the demands with 'connect' or 'serve'");
-
-    public static Diagnostic UnsupportedTwice(Location at) => Diagnostic.Error(
-        1151, at, "this version does not solve 'connect ... twice'",
-        "without 'twice' the nodes are connected by a single path");
-
     public static Diagnostic UnsupportedMap(Location at, string keyword) => Diagnostic.Error(
         1152, at, $"this version does not build edges from maps with '{keyword}'",
         "list the edges in a table, and write: row.from -- row.to : COST");

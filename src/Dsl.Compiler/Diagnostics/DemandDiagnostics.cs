@@ -3,7 +3,7 @@ using static NetDesign.Dsl.Compiler.Wording;
 
 namespace NetDesign.Dsl.Compiler;
 
-/// <summary>ND1400 to ND1499: demands, their mix, and infeasibility.</summary>
+/// <summary>ND1400 to ND1419, and ND1450 to ND1499: demands, their mix, and infeasibility.</summary>
 internal static class DemandDiagnostics
 {
     private const string HowNodesAreDeclared = "a node is declared by an edge or by 'node', inside graph { }";
@@ -56,13 +56,38 @@ internal static class DemandDiagnostics
             .WithLabel(serve, "'serve' is used here")
             .WithLabel(root, "this is a second root");
 
-    public static Diagnostic SeparateIslands(Location at, string nodes, string islands) => Diagnostic.Error(
-        1450, at, $"{nodes} must be connected, but lie on separate islands",
-        $"{islands}; add an edge between the islands, or let the demand go unmet with 'else pay'");
+    public static Diagnostic RequireAndTwice(Location require, Location twice) => Diagnostic.Error(
+            1409, require, "'require' and 'twice' cannot be mixed",
+            "solve for the 'twice' demands first, then declare that design's edges 'existing' and solve for the rest")
+        .WithLabel(twice, "'twice' is used here");
+
+    public static Diagnostic MixedWithServe(Location at, string keyword, Location serve) => Diagnostic.Error(
+            1410, at, $"'{keyword}' and 'serve' cannot be mixed",
+            "write each 'serve' as a 'connect' to the node that it is served from, with no penalty")
+        .WithLabel(serve, "'serve' is used here");
+
+    public static Diagnostic MixedWithPenalty(Location at, string keyword, Location pair) => Diagnostic.Error(
+            1411, at, $"'{keyword}' and 'else pay' cannot be mixed",
+            "remove the penalty; or solve without that demand, then declare the design's edges 'existing' and add it")
+        .WithLabel(pair, "this demand may pay");
+
+    public static Diagnostic SeparateIslands(Location at, string nodes, string islands, bool mayPay) =>
+        Diagnostic.Error(
+            1450, at, $"{nodes} must be connected, but lie on separate islands",
+            $"{islands}; add an edge between the islands"
+            + (mayPay ? ", or let the demand go unmet with 'else pay'" : ""));
 
     public static Diagnostic NoRootInReach(Location at, string nodes, string islands) => Diagnostic.Error(
         1451, at, $"{nodes} must be served, but no path leads there from a root",
         $"{islands}; add an edge or a root there, or let the demand go unmet with 'else pay'");
+
+    public static Diagnostic NoSecondPath(Location at, string nodes, string bridge) => Diagnostic.Error(
+        1452, at, $"{nodes} must be connected twice, but every path between them crosses the edge {bridge}",
+        "add an edge that bypasses it or runs beside it, or connect these nodes without 'twice'");
+
+    public static Diagnostic IslandNeedsEdge(Location at, string function, string island) => Diagnostic.Error(
+        1453, at, $"{Quote(function)} asks for an edge to leave the island of {island}, but the graph has none",
+        "add an edge to another island, or change the nodes' attributes so that each island meets its own needs");
 
     private static string RowsNaming(string table, Tally names) => names.Count == 1
         ? $"a row of {Quote(table)} names a node that is not in the graph"

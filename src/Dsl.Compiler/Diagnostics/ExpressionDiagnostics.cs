@@ -3,7 +3,7 @@ using static NetDesign.Dsl.Compiler.Wording;
 
 namespace NetDesign.Dsl.Compiler;
 
-/// <summary>ND1200 to ND1299: expressions, before they run.</summary>
+/// <summary>ND1200 to ND1249: expressions, before they run.</summary>
 internal static class ExpressionDiagnostics
 {
     private const string WhatIsAllowed =

@@ -17,6 +17,8 @@ internal sealed class DemandBuilder(NodeTable nodes, ValueReader reader, Unknown
             AddServe(serve);
         else if (statement is BoundConnect connect)
             AddConnect(connect);
+        else if (statement is BoundRequire require)
+            Demands.Requirements.TryAdd(require.Function, require.Span);
         else if (statement is BoundRoot root)
             Array.ForEach(Find(root.Nodes, root, mayPay: false), AddRoot);
         else
@@ -48,6 +50,10 @@ internal sealed class DemandBuilder(NodeTable nodes, ValueReader reader, Unknown
     private void AddConnect(BoundConnect connect)
     {
         Demands.FirstConnect ??= connect.Span;
+        if (connect.IsTwice)
+            Demands.FirstTwice ??= connect.Span;
+        if (connect.Penalty is not null)
+            Demands.FirstOptionalPair ??= connect.Span;
         var group = Find(connect.Nodes, connect, connect.Penalty is not null);
         var first = group[0].Node;
         if (first >= 0 && Array.TrueForAll(group, mention => mention.Node == first))
@@ -59,7 +65,7 @@ internal sealed class DemandBuilder(NodeTable nodes, ValueReader reader, Unknown
         }
 
         if (connect.Penalty is null)
-            Demands.Groups.Add(group);
+            (connect.IsTwice ? Demands.TwiceGroups : Demands.Groups).Add(group);
         else if (!reader.TryAmount(connect.Penalty, "penalty", out var penalty))
             return;
         else if (first >= 0 && group[1].Node >= 0)

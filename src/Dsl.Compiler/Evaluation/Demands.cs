@@ -18,7 +18,13 @@ internal sealed record MissingDemand(IReadOnlyList<string> Nodes, double Penalty
 internal sealed record DemandCounts(
     int Roots, int Groups, int RequiredNodes, int OptionalNodes, int OptionalPairs, int Missing)
 {
-    public int Required => Groups + RequiredNodes;
+    /// <summary>Sets of nodes that must stay connected when an edge fails.</summary>
+    public int TwiceGroups { get; init; }
+
+    /// <summary>Proper functions that are required.</summary>
+    public int Functions { get; init; }
+
+    public int Required => Groups + RequiredNodes + TwiceGroups + Functions;
 
     public int Optional => OptionalNodes + OptionalPairs;
 }
@@ -30,6 +36,12 @@ internal sealed class Demands
     public List<Mention> Roots { get; } = [];
 
     public List<Mention[]> Groups { get; } = [];
+
+    /// <summary>Those of <c>connect … twice</c>, which are not among <see cref="Groups"/>.</summary>
+    public List<Mention[]> TwiceGroups { get; } = [];
+
+    /// <summary>Each required function once, with the first <c>require</c> of it that ran.</summary>
+    public OrderedDictionary<FunctionSymbol, TextSpan> Requirements { get; } = [];
 
     public List<Mention> RequiredNodes { get; } = [];
 
@@ -45,6 +57,14 @@ internal sealed class Demands
     /// <summary>The first <c>serve</c> statement that ran.</summary>
     public TextSpan? FirstServe { get; set; }
 
+    /// <summary>The first <c>connect … twice</c> that ran.</summary>
+    public TextSpan? FirstTwice { get; set; }
+
+    /// <summary>The first <c>connect … else pay</c> that ran.</summary>
+    public TextSpan? FirstOptionalPair { get; set; }
+
+    public TextSpan? FirstRequire => Requirements.Count > 0 ? Requirements.GetAt(0).Value : null;
+
     public DemandCounts Count(int nodeCount)
     {
         var missingNodes = Missing.Count(demand => demand.Nodes.Count == 1);
@@ -56,7 +76,11 @@ internal sealed class Demands
             CountDistinct(RequiredNodes.Select(mention => mention.Node), nodeCount),
             CountDistinct(OptionalNodes.Select(demand => demand.Node), nodeCount) + missingNodes,
             pairs.Distinct().Count() + Missing.Count - missingNodes,
-            Missing.Count);
+            Missing.Count)
+        {
+            TwiceGroups = TwiceGroups.Count,
+            Functions = Requirements.Count,
+        };
     }
 
     private static int CountDistinct(IEnumerable<int> nodes, int nodeCount)

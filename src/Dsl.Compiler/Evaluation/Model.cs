@@ -35,6 +35,9 @@ internal sealed class Model(
 
     public int? FindNode(ReadOnlySpan<char> name) => nodes.Find(name) is var node and >= 0 ? node : null;
 
+    /// <summary>The node that a misspelt name was probably meant to be.</summary>
+    public string? NearestNode(string name) => nodes.Nearest(new Suggestion(name));
+
     public ModelEdge Edge(int id)
     {
         var (from, to, cost) = graph.Edges[id];
@@ -53,6 +56,9 @@ internal sealed class NodeAttribute(string name, ValueKind kind)
 
     /// <summary>The node's value, or 0, false or empty if it has none.</summary>
     public Value this[int node] => values.TryGetValue(node, out var value) ? value : new Value(kind, 0, "");
+
+    /// <summary>The nodes that have a value of their own.</summary>
+    public IEnumerable<KeyValuePair<int, Value>> Given => values;
 
     public bool IsGiven(int node) => values.ContainsKey(node);
 

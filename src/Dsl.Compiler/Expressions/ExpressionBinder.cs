@@ -52,6 +52,15 @@ internal sealed class ExpressionBinder(SourceText source, DiagnosticBag diagnost
         return new BoundError(span);
     }
 
+    /// <summary>The body of a proper function, or null if it has a mistake.</summary>
+    public FunctionBody? BindBody(ExpressionSyntax syntax, Scope scope)
+    {
+        var expected = new Expected(ValueKind.Boolean, "the body of a proper function");
+        return Translator.Translate(source, syntax.Span, scope, expected, diagnostics) is { } translation
+            ? BodyRewriter.Rewrite(translation, syntax.Span, diagnostics, cancellation)
+            : null;
+    }
+
     /// <summary>Compiles, in one go, all that has been bound since the last time. Tells whether that worked.</summary>
     public bool Compile()
     {

@@ -4,7 +4,7 @@ using NetDesign.Solvers;
 namespace NetDesign.Dsl.Compiler;
 
 /// <summary>A model as the solvers take it.</summary>
-internal sealed record LoweredModel(Model Model, Problem Problem, Plan Plan)
+internal sealed record LoweredModel(Model Model, Problem Problem, Plan Plan, IReadOnlyList<RequiredFunction> Functions)
 {
     /// <summary>Demands that always pay are kept from the solvers, but still make the model prize-collecting.</summary>
     public ProblemKind Kind => Model.Demands.Missing.Count == 0 ? Plan.Kind : Plan.Kind switch
@@ -20,20 +20,42 @@ internal sealed record LoweredModel(Model Model, Problem Problem, Plan Plan)
 /// <summary>Checks that a solver covers a model's mix of demands, and states them as a <see cref="Problem"/>.</summary>
 internal static class Lowerer
 {
-    /// <returns>Null if no solver covers the mix.</returns>
-    public static LoweredModel? Lower(Model model, DiagnosticBag diagnostics)
+    /// <returns>Null if no solver covers the mix, or a function is not proper.</returns>
+    public static LoweredModel? Lower(
+        Model model, IReadOnlyList<Parameter> parameters, Limits limits, DiagnosticBag diagnostics,
+        CancellationToken cancellation)
     {
-        if (CheckMix(model.Demands, diagnostics) is { } mistake)
+        if ((CheckExclusive(model.Demands, diagnostics) ?? CheckMix(model.Demands, diagnostics)) is { } mistake)
         {
             diagnostics.Add(mistake);
             if (mistake.IsError)
                 return null;
         }
 
+        var functions = new RequirementChecker(model, limits, diagnostics).Prove(parameters, cancellation);
+        if (diagnostics.HasErrors)
+            return null;
+
         var problem = ToProblem(model);
+        functions.ForEach(required => problem.Require(required.Function, required.IsProven));
         var plan = Solver.Plan(problem);
-        Obstacles.Report(plan.Obstacles, model, diagnostics);
-        return new LoweredModel(model, problem, plan);
+        Obstacles.Report(plan.Obstacles, model, functions, diagnostics);
+        return new LoweredModel(model, problem, plan, functions);
+    }
+
+    // 'require' and 'twice' each mix with plain 'connect' alone.
+    private static Diagnostic? CheckExclusive(Demands demands, DiagnosticBag diagnostics)
+    {
+        if (demands is { FirstRequire: { } require, FirstTwice: { } twice })
+            return DemandDiagnostics.RequireAndTwice(At(require), At(twice));
+        if ((demands.FirstRequire ?? demands.FirstTwice) is not { } first)
+            return null;
+        var keyword = demands.FirstRequire is null ? "twice" : "require";
+        return demands.FirstServe is { } serve ? DemandDiagnostics.MixedWithServe(At(first), keyword, At(serve))
+            : demands.FirstOptionalPair is { } pair ? DemandDiagnostics.MixedWithPenalty(At(first), keyword, At(pair))
+            : null;
+
+        Location At(TextSpan span) => diagnostics.Locate(span);
     }
 
     private static Diagnostic? CheckMix(Demands demands, DiagnosticBag diagnostics)
@@ -45,7 +67,8 @@ internal static class Lowerer
                 DemandDiagnostics.ConnectUnderSeveralRoots(
                     At(connect), At(serve), At(second.Span), demands.Roots.Count),
             (_, null, [var root, ..]) => DemandDiagnostics.NothingToServe(At(root.Span)),
-            (null, null, _) => DemandDiagnostics.NoDemands(Location.OfFile(At(default).Path)),
+            (null, null, _) when demands.FirstRequire is null =>
+                DemandDiagnostics.NoDemands(Location.OfFile(At(default).Path)),
             _ => null,
         };
 
@@ -62,6 +85,8 @@ internal static class Lowerer
             demands.Roots.ForEach(root => problem.AddRoot(root.Node));
         foreach (var group in demands.Groups)
             problem.Connect(Array.ConvertAll(group, mention => mention.Node));
+        foreach (var group in demands.TwiceGroups)
+            problem.ConnectTwice(Array.ConvertAll(group, mention => mention.Node));
         foreach (var (first, second, penalty) in demands.OptionalPairs)
             problem.ConnectOrPay(first, second, penalty);
         foreach (var (node, _) in demands.RequiredNodes)

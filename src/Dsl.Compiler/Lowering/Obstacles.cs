@@ -23,19 +23,41 @@ internal sealed class Obstacles
         members = Enumerable.Range(0, model.NodeCount).ToLookup(node => islandOf[node]);
 
         var demands = model.Demands;
-        foreach (var group in demands.Groups)
+        foreach (var group in demands.Groups.Concat(demands.TwiceGroups))
             NoteStranded(group, group.Take(1));
         NoteStranded(demands.RequiredNodes, demands.Roots.Count > 0 ? demands.Roots : demands.RequiredNodes.Take(1));
     }
 
-    public static void Report(IReadOnlyList<Obstacle> obstacles, Model model, DiagnosticBag diagnostics)
+    public static void Report(
+        IReadOnlyList<Obstacle> obstacles, Model model, IReadOnlyList<RequiredFunction> functions,
+        DiagnosticBag diagnostics)
     {
         if (obstacles.Count == 0)
             return;
         var wording = new Obstacles(model);
         foreach (var obstacle in obstacles)
-            diagnostics.Add(wording.Describe(obstacle, diagnostics));
+        {
+            diagnostics.Add(obstacle switch
+            {
+                { Bridge: { } bridge } => wording.DescribeBridge(obstacle.Nodes, model.Edge(bridge), diagnostics),
+                { Function: { } index } => wording.DescribeNeed(obstacle.Nodes, functions[index], diagnostics),
+                _ => wording.Describe(obstacle, diagnostics),
+            });
+        }
     }
+
+    private Diagnostic DescribeBridge(IReadOnlyList<int> ends, ModelEdge bridge, DiagnosticBag diagnostics)
+    {
+        var mention = model.Demands.TwiceGroups.Where(group => group[0].Node == ends[0])
+            .SelectMany(group => group).First(each => each.Node == ends[1]);
+        return DemandDiagnostics.NoSecondPath(
+            diagnostics.Locate(mention.Span), $"{Name(ends[0])} and {Name(ends[1])}",
+            $"{Name(bridge.From)} -- {Name(bridge.To)}");
+    }
+
+    private Diagnostic DescribeNeed(IReadOnlyList<int> island, RequiredFunction function, DiagnosticBag diagnostics) =>
+        DemandDiagnostics.IslandNeedsEdge(
+            diagnostics.Locate(function.Span), function.Name, Wording.List(island.Select(Name), island.Count));
 
     private void NoteStranded(IEnumerable<Mention> mentions, IEnumerable<Mention> sources)
     {
@@ -55,8 +77,9 @@ internal sealed class Obstacles
         var islands = leaders.Take(IslandsShown).Select(DescribeIsland).ToList();
         if (leaders.Count > IslandsShown)
             islands.Add($"the rest lie on {Wording.Count(leaders.Count - IslandsShown, "more island")}");
+        var mayPay = model.Demands is { FirstTwice: null, FirstRequire: null };
         return obstacle.Kind == ObstacleKind.SeparateIslands
-            ? DemandDiagnostics.SeparateIslands(place, nodes, string.Join("; ", islands))
+            ? DemandDiagnostics.SeparateIslands(place, nodes, string.Join("; ", islands), mayPay)
             : DemandDiagnostics.NoRootInReach(place, nodes, string.Join("; ", islands));
     }
 

@@ -25,6 +25,8 @@ internal static class CheckSummary
             Row("Graph", $"{Count(model.NodeCount, "node")}, {Count(model.EdgeCount, "edge")}{existing}"),
             Row("Demands", Describe(model.DemandCounts)),
         ];
+        for (var i = 0; i < compilation.Functions.Count; i++)
+            lines.Add(Row(i == 0 ? "Functions" : "", Describe(compilation.Functions[i])));
         for (var i = 0; i < compilation.Parameters.Count; i++)
             lines.Add(Row(i == 0 ? "Parameters" : "", Describe(compilation.Parameters[i])));
         lines.Add(Row("Algorithm", $"{algorithm.Name()}, because {reason}"));
@@ -51,6 +53,8 @@ internal static class CheckSummary
         [
             Some(counts.Roots, "root"),
             Some(counts.Groups, "required group"),
+            Some(counts.TwiceGroups, "twice-connected group"),
+            Some(counts.Functions, "required function"),
             Some(counts.RequiredNodes, "required node"),
             Some(counts.OptionalNodes, "optional node"),
             Some(counts.OptionalPairs, "optional pair"),
@@ -60,6 +64,10 @@ internal static class CheckSummary
 
         static string? Some(int count, string noun) => count > 0 ? Count(count, noun) : null;
     }
+
+    private static string Describe(RequiredFunction function) => function.Proof is { } proof
+        ? $"{function.Name} is proper, proven {proof}"
+        : $"{function.Name} is neither proven proper nor refuted, so there is no guarantee";
 
     private static string Describe(Parameter parameter)
     {

@@ -15,11 +15,12 @@ internal static class ExpressionParser
     public static CSharpParseOptions Options { get; } = new(LanguageVersion.CSharp13, DocumentationMode.None);
 
     /// <returns>The expression, or else what is wrong with it.</returns>
-    public static (ExpressionSyntax? Syntax, Diagnostic? Mistake) Parse(SourceText source, TextSpan span)
+    public static (ExpressionSyntax? Syntax, Diagnostic? Mistake) Parse(
+        SourceText source, TextSpan span, SetScope? sets = null)
     {
         if (span.Length > Limits.ExpressionLength)
             return (null, ExpressionDiagnostics.TooComplex(source.Locate(span)));
-        var screen = new TokenScreen(source, span);
+        var screen = new TokenScreen(source, span, sets);
         if (screen.FindMistake() is { } refused)
             return (null, refused);
         var syntax = SyntaxFactory.ParseExpression(screen.Disguised, options: Options);

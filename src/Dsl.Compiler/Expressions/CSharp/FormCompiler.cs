@@ -39,19 +39,14 @@ internal static class FormCompiler
     {
         hasStarted = 1;
         var tree = CSharpSyntaxTree.ParseText(Write(forms), ExpressionParser.Options, cancellationToken: cancellation);
-        var compilation = Empty.Value.AddSyntaxTrees(tree);
+        var compilation = CompilationOf(tree);
         using var image = new MemoryStream();
         var result = compilation.Emit(image, cancellationToken: cancellation);
         foreach (var error in result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error))
         {
             var line = error.Location.GetLineSpan().StartLinePosition.Line;
             var at = diagnostics.Locate(forms[Math.Clamp(line - 1, 0, forms.Count - 1)].FirstUse);
-            diagnostics.Add(error.Id switch
-            {
-                "CS8510" or "CS8518" => ExpressionDiagnostics.UnreachableCase(at),
-                "CS8078" => ExpressionDiagnostics.TooComplex(at),
-                _ => ExpressionDiagnostics.NotAllowed(at, "this expression"),
-            });
+            diagnostics.Add(Explain(error.Id, at));
         }
 
         var semantics = compilation.GetSemanticModel(tree);
@@ -61,6 +56,16 @@ internal static class FormCompiler
         Load(forms, image);
         return true;
     }
+
+    public static CSharpCompilation CompilationOf(SyntaxTree tree) => Empty.Value.AddSyntaxTrees(tree);
+
+    /// <summary>One of Roslyn's errors in translated code, in the model's terms.</summary>
+    public static Parser.Diagnostic Explain(string errorId, Parser.Location at) => errorId switch
+    {
+        "CS8510" or "CS8518" => ExpressionDiagnostics.UnreachableCase(at),
+        "CS8078" => ExpressionDiagnostics.TooComplex(at),
+        _ => ExpressionDiagnostics.NotAllowed(at, "this expression"),
+    };
 
     // One line for the head of the class and one for each form, so that an error's line tells its form.
     private static string Write(IReadOnlyList<Form> forms)

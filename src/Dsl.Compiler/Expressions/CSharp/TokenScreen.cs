@@ -13,10 +13,13 @@ namespace NetDesign.Dsl.Compiler;
 /// </summary>
 /// <remarks>
 /// A model's names are not reserved, so C# keywords are disguised here by a change of one letter. That keeps every
-/// offset, and a name is always read back from the model's own text.
+/// offset, and a name is always read back from the model's own text. Likewise the arrow in <c>S.Sum(v => …)</c> is
+/// disguised as a comma, so that even a proper function shows the parser no lambda.
 /// </remarks>
-internal sealed class TokenScreen(SourceText source, TextSpan span)
+internal sealed class TokenScreen(SourceText source, TextSpan span, SetScope? sets)
 {
+    private const string LambdaUsage = "it goes after one name, in a function on a set: S.Sum(v => v.load)";
+
     private readonly string original = source.Substring(span);
     private readonly char[] disguised = source[span].ToArray();
     private int lessThans;
@@ -32,6 +35,7 @@ internal sealed class TokenScreen(SourceText source, TextSpan span)
         // What is open: '(', '[', or a switch, which is '{' before an arm's arrow and '>' after it.
         Stack<char> open = [];
         var (previous, followsOperand, isPattern) = ("", false, false);
+        List<string> before = [];
         stop = end;
         foreach (var token in SyntaxFactory.ParseTokens(original[start..end], 0, start, ExpressionParser.Options))
         {
@@ -46,7 +50,8 @@ internal sealed class TokenScreen(SourceText source, TextSpan span)
             var isOperator = followsOperand
                 ? text is "is" or "switch" or "and" or "or" or "when"
                 : isPattern && text == "not";
-            var mistake = isMark ? ScreenMark(token, previous, followsOperand, open)
+            var mistake = text == "=>" && StartsLambda(before) ? DisguiseArrow(token)
+                : isMark ? ScreenMark(token, previous, followsOperand, open)
                 : isOperator ? null
                 : isPattern && IsName(token) && (text != "_" || !open.Contains('{'))
                     ? ExpressionDiagnostics.PatternNeedsPlainValue(At(token.SpanStart, text), text)
@@ -59,9 +64,19 @@ internal sealed class TokenScreen(SourceText source, TextSpan span)
             else if (isMark && (followsOperand || text == "{"))
                 isPattern = text is "{" or "," && open.TryPeek(out var innermost) && innermost == '{';
             followsOperand = isMark ? text is ")" or "]" or "}" : !isOperator;
-            previous = text;
+            before.Add(previous = text);
         }
 
+        return null;
+    }
+
+    private bool StartsLambda(List<string> before) =>
+        sets is not null && before is [.., var set, ".", _, "(", var node]
+        && sets.IsSet(set) && Parser.Characters.NameEnd(node, 0) == node.Length;
+
+    private Diagnostic? DisguiseArrow(SyntaxToken arrow)
+    {
+        ", ".CopyTo(disguised.AsSpan(arrow.SpanStart));
         return null;
     }
 
@@ -80,6 +95,8 @@ internal sealed class TokenScreen(SourceText source, TextSpan span)
             _ => mark is "(" or ")" or "]" or "}" or "," or "??" or "+" or "-" or "*" or "/" or "%" or "!"
                 or "&&" or "||" or "&" or "|" or "^" or "==" or "!=" or "<" or "<=" or ">" or ">=" or "<<",
         };
+        if (!isAllowed && mark == "=>" && sets is not null)
+            return ExpressionDiagnostics.NotAllowed(At(token.SpanStart, mark), "'=>' in this place", LambdaUsage);
         if (!isAllowed)
             return mark is "." or "?" or ":" ? DoesNotFit(token) : NotAllowed(token.SpanStart, mark);
 

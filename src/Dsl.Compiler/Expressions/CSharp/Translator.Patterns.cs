@@ -80,6 +80,8 @@ internal sealed partial class Translator
         };
         if (value is not { } plain || !double.IsFinite(plain.Number))
             throw Refuse(ExpressionDiagnostics.PatternNeedsPlainValue(At(syntax), Written(syntax)));
+        foreach (var literal in syntax.DescendantNodesAndSelf().OfType<LiteralExpressionSyntax>())
+            RefuseIfRounded(literal, Math.Abs(plain.Number));
         if (isOrdered)
             Require(new Term("", plain.Kind), syntax, ValueKind.Number, "what follows '<' or '>'");
         else

@@ -25,7 +25,7 @@ internal sealed partial class Translator(SourceText source, int offset, Scope sc
     public static Translation? Translate(
         SourceText source, TextSpan span, Scope scope, Expected? expected, DiagnosticBag diagnostics)
     {
-        var (syntax, mistake) = ExpressionParser.Parse(source, span);
+        var (syntax, mistake) = ExpressionParser.Parse(source, span, scope.Sets);
         if (syntax is null)
         {
             diagnostics.Add(mistake!);
@@ -46,7 +46,7 @@ internal sealed partial class Translator(SourceText source, int offset, Scope sc
         }
     }
 
-    private Term Translate(ExpressionSyntax syntax) => syntax switch
+    private Term Translate(ExpressionSyntax syntax) => TranslateSetUse(syntax) ?? syntax switch
     {
         ParenthesizedExpressionSyntax brackets => Translate(brackets.Expression),
         LiteralExpressionSyntax literal => TranslateLiteral(literal),
@@ -82,6 +82,8 @@ internal sealed partial class Translator(SourceText source, int offset, Scope sc
         var value = ValueOf(literal) ?? throw NotAllowed(literal);
         if (value.Kind != ValueKind.Number)
             return value.Kind == ValueKind.Text ? TextTerm(value.Text) : new Term(value.ToString(), value.Kind);
+
+        RefuseIfRounded(literal, value.Number);
 
         // As an argument, so that '120 * trench' and '80 * trench' are compiled as one.
         numbers.Add(value.Number);
