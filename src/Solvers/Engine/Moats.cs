@@ -53,6 +53,9 @@ internal sealed class Moats
     /// <summary>If given, receives every edge that goes tight, in order.</summary>
     public List<int>? TightEdges { get; init; }
 
+    /// <summary>If given, receives the sets of the one run and their widths.</summary>
+    public MoatLog? Log { get; init; }
+
     public double Now { get; private set; }
 
     public int ActiveCount { get; private set; }
@@ -76,6 +79,7 @@ internal sealed class Moats
         (isUsed, Now, ActiveCount) = (true, 0, seeds.Length);
         (grown, grownByAllButOne, grownUntil) = (default, default, 0);
         clusters = new Clusters(seeds.Length);
+        Log?.Start(this, seeds);
         for (var seed = 0; seed < seeds.Length; seed++)
         {
             clusters[seed] = new Cluster { Parent = seed, IsActive = true, WakeTime = double.NaN, Weight = 1 };
@@ -133,6 +137,9 @@ internal sealed class Moats
 
     public bool IsActive(int cluster) => clusters[cluster].IsActive;
 
+    /// <summary>How long the moats around a cluster's leading seed have grown.</summary>
+    public double ClockOf(int cluster) => clusters[cluster].Clock(Now);
+
     /// <summary>The seed from which the moat that reached this node started.</summary>
     public int SeedOf(int node) => places[node].Seed;
 
@@ -163,6 +170,7 @@ internal sealed class Moats
         var (heavy, light) = clusters[first].Weight >= clusters[second].Weight ? (first, second) : (second, first);
         SetActive(light, false);
         SetActive(heavy, isActive);
+        Log?.Merge(heavy, light);
         ref var absorbed = ref clusters[light];
         absorbed.Parent = heavy;
         absorbed.Offset = absorbed.Clock(Now) - clusters[heavy].Clock(Now);
@@ -205,6 +213,7 @@ internal sealed class Moats
         }
 
         TightEdges?.Add(edge);
+        Log?.Swallow(cluster, node);
         places[node] = new Place(near.SeedDepth + depth, near.Seed + 1, edge);
         foreach (ref readonly var arc in adjacency[node])
         {

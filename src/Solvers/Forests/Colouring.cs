@@ -39,6 +39,8 @@ internal sealed class Colouring
             moats.SetAlarm(0, set);
     }
 
+    public PairFlow Flow => flow;
+
     private double Scale => Math.Max(moats.Now, leastAmount);
 
     private double Tolerance => Scale * RelativeTolerance;

@@ -29,6 +29,9 @@ internal sealed class PairGrowth
 
     public int SeedCount => sets.Seeds.Length;
 
+    /// <summary>Which pair pays for which set, as the log labels them. Null when every pair is required.</summary>
+    public PairFlow? Flow => colouring?.Flow;
+
     /// <summary>Grows until no cluster is active, or returns false if it is cancelled first.</summary>
     public bool Run(CancellationToken cancellation)
     {
@@ -62,13 +65,19 @@ internal sealed class PairGrowth
         if (!moats.IsActive(first) || !moats.IsActive(second))
         {
             var growing = setOfCluster[moats.IsActive(first) ? first : second];
-            setOfCluster[moats.Merge(first, second, isActive: true)] = growing;
+            Label(moats.Merge(first, second, isActive: true), growing);
             return;
         }
 
         var (firstSet, secondSet) = (setOfCluster[first], setOfCluster[second]);
         var union = sets.Merge(firstSet, secondSet);
-        setOfCluster[moats.Merge(first, second, sets.CutCount(union) > 0)] = union;
+        Label(moats.Merge(first, second, sets.CutCount(union) > 0), union);
         colouring?.OnMerge(firstSet, secondSet, union);
+    }
+
+    private void Label(int cluster, int set)
+    {
+        setOfCluster[cluster] = set;
+        moats.Log?.Label(cluster, set);
     }
 }

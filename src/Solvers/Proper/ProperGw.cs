@@ -10,9 +10,9 @@ namespace NetDesign.Solvers.Proper;
 /// </summary>
 internal static class ProperGw
 {
-    public static Solution Solve(ProperInstance instance)
+    public static Solution Solve(ProperInstance instance, MoatLog? log = null)
     {
-        var moats = new Moats(instance.Graph);
+        var moats = new Moats(instance.Graph) { Log = log };
         var table = instance.Requirement.NewTable(instance.Watched);
         moats.Start(instance.Watched);
         for (var seed = 0; seed < instance.Watched.Length; seed++)

@@ -31,7 +31,8 @@ internal static class TwoPhase
     /// The edges that a minimal forest for the twice pairs lacks, in the order that they went tight, and a bound. In
     /// the dual, a moat that needs two edges counts twice, less whatever the moats overpay on a bridge.
     /// </summary>
-    public static (List<int> Edges, double Bound) Augment(SurvivableInstance instance, List<int> forest)
+    public static (List<int> Edges, double Bound) Augment(
+        SurvivableInstance instance, List<int> forest, MoatLog? log = null)
     {
         var graph = instance.Graph;
         var unbuilt = (Edge[])graph.EdgeArray.Clone();
@@ -48,7 +49,7 @@ internal static class TwoPhase
 
         int[] seeds = [.. Enumerable.Range(0, isSeed.Length).Where(node => isSeed[node])];
         var tight = new List<int>();
-        var moats = new Moats(Graph.Adopt(graph.NodeCount, unbuilt)) { TightEdges = tight };
+        var moats = new Moats(Graph.Adopt(graph.NodeCount, unbuilt)) { TightEdges = tight, Log = log };
         moats.Start(seeds);
         var bridges = new BridgeForest(moats, seeds.Length, graph, forest, plainPairs.NewTable(seeds));
         var meetings = new List<int>();

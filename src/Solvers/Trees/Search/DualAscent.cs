@@ -1,3 +1,4 @@
+using NetDesign.Solvers.Certificates;
 using NetDesign.Solvers.Collections;
 using NetDesign.Solvers.Improvement;
 using NetDesign.Solvers.Trees.Reductions;
@@ -23,6 +24,7 @@ internal sealed class DualAscent
     private readonly Adjacency adjacency;
     private readonly int[]? guide;
     private readonly Work work;
+    private readonly AscentLog? log;
     private readonly Role[] roles;
     private readonly int[] firstFollower;
     private readonly int[] nextFollower;
@@ -40,8 +42,10 @@ internal sealed class DualAscent
     /// <param name="guide">Each node's parent in a good tree, or −1. Sets that it enters only once are preferred.</param>
     /// <param name="ceiling">The ascent stops once its bound reaches this.</param>
     /// <param name="work">It also stops when this is spent.</param>
-    public DualAscent(Network network, int root, int[]? guide, double ceiling, Work work)
+    /// <param name="log">If given, receives every amount raised, with the prize that it came off.</param>
+    public DualAscent(Network network, int root, int[]? guide, double ceiling, Work work, AscentLog? log = null)
     {
+        this.log = log;
         var nodeCount = network.Graph.NodeCount;
         (Network, Root, adjacency, this.guide, this.work) = (network, root, network.Graph.Adjacency, guide, work);
         patience = network.Size > 500_000 ? 2.5 : network.Size > 100_000 ? 1.6 : 1.25;
@@ -134,7 +138,7 @@ internal sealed class DualAscent
 
             // The last set of an unrooted run adds to the bound only until it is the widest.
             var useful = isLast ? Math.Max(0, Math.Min(wanted, mostAround - mostInside)) : wanted;
-            var paid = Pay(useful);
+            var paid = Pay(terminal, useful);
             (raised, mostInside) = (raised + paid, mostInside + paid);
             if (payers.Count == 0)
                 ReleaseFollowers(terminal);
@@ -189,13 +193,14 @@ internal sealed class DualAscent
     }
 
     /// <summary>Takes up to this amount off the prizes in the set, the leader's last.</summary>
-    private double Pay(double amount)
+    private double Pay(int terminal, double amount)
     {
         var paid = 0.0;
         while (paid < amount && payers.Count > 0)
         {
             var part = Math.Min(amount - paid, PrizesLeft[payers[^1]]);
             paid += part;
+            log?.Add(terminal, payers[^1], part);
             if ((PrizesLeft[payers[^1]] -= part) == 0)
                 payers.RemoveAt(payers.Count - 1);
         }
