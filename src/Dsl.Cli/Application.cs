@@ -29,6 +29,7 @@ internal static class Application
         {
             new SolveCommand(terminal),
             new CheckCommand(terminal),
+            new VerifyCommand(terminal),
         };
 
         // A model's name may start with '@'.
@@ -65,6 +66,8 @@ internal static class Application
             (not null, _) => $"'{command.Name}' has no option '{unknownOption}'",
             (_, [var extra, ..]) => $"unexpected argument '{extra}'",
             _ when parsed.CommandResult.Tokens is [] or [{ Value: "" }] => $"'{command.Name}' needs a model",
+            _ when command is VerifyCommand && parsed.CommandResult.Tokens is [_] or [_, { Value: "" }] =>
+                "'verify' needs a model and a result",
             _ => char.ToLowerInvariant(parsed.Errors[0].Message[0]) + parsed.Errors[0].Message[1..].TrimEnd('.'),
         };
         return CommandException.Usage(message, $"see 'netdesign {command.Name} --help'");

@@ -23,7 +23,7 @@ internal abstract class ModelCommand : Command
 
     private readonly Option<bool> json = new("--json") { Description = "Print JSON instead of the summary" };
 
-    protected ModelCommand(string name, string description, Terminal terminal)
+    protected ModelCommand(string name, string description, Terminal terminal, bool hasAlgorithm = true)
         : base(name, description)
     {
         Terminal = terminal;
@@ -36,7 +36,8 @@ internal abstract class ModelCommand : Command
         });
         Add(model);
         Add(set);
-        Add(algorithm);
+        if (hasAlgorithm)
+            Add(algorithm);
         Add(json);
         SetAction(arguments => (int)Run(arguments));
     }
@@ -49,13 +50,19 @@ internal abstract class ModelCommand : Command
 
     protected Algorithm AlgorithmIn(ParseResult arguments) => arguments.GetValue(algorithm) ?? Algorithm.Auto;
 
-    /// <summary>Compiles the model, prints its diagnostics, and refuses an algorithm that does not apply.</summary>
-    protected Compilation Compile(ParseResult arguments)
+    /// <summary>Compiles the model, and leaves its diagnostics to the caller.</summary>
+    protected Compilation Read(ParseResult arguments)
     {
         var path = arguments.GetRequiredValue(model);
         var overrides = Array.ConvertAll(arguments.GetValue(set) ?? [], ParseOverride);
-        var compilation = new ProgressLine(Terminal, "reading the model")
+        return new ProgressLine(Terminal, "reading the model")
             .During(() => Compilation.Create(path, PhysicalFileSystem.Instance, overrides));
+    }
+
+    /// <summary>Compiles the model, prints its diagnostics, and refuses an algorithm that does not apply.</summary>
+    protected Compilation Compile(ParseResult arguments)
+    {
+        var compilation = Read(arguments);
         Terminal.Report(compilation.Diagnostics);
 
         var asked = AlgorithmIn(arguments);

@@ -17,10 +17,10 @@ internal sealed record ResultFile(OutputFile File, bool IsJson)
     };
 
     /// <summary>Writes the result, unless there is no design and the format cannot say so.</summary>
-    public bool Write(Solution solution, Timings timings)
+    public bool Write(Solution solution, Timings timings, JsonCertificate? certificate)
     {
         if (IsJson)
-            File.Write(writer => JsonResult.Write(writer, solution, timings));
+            File.Write(writer => JsonResult.Write(writer, solution, timings, certificate));
         else if (solution.Status == DesignStatus.Infeasible)
             return false;
         else

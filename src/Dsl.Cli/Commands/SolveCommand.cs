@@ -3,6 +3,7 @@ using System.Diagnostics;
 using NetDesign.Dsl.Compiler;
 using NetDesign.Dsl.Parser;
 using NetDesign.Dsl.Reports;
+using NetDesign.Dsl.Verifier;
 using NetDesign.Solvers;
 
 namespace NetDesign.Dsl.Cli;
@@ -32,6 +33,11 @@ internal sealed class SolveCommand : ModelCommand
     private readonly Option<int?> threads = Values.WholeNumber(
         "--threads", least: 0, "The most threads to solve with [default: 0, one for each core]");
 
+    private readonly Option<bool> certify = new("--certificate")
+    {
+        Description = "Add the proof of the bound to the JSON result, for 'netdesign verify'",
+    };
+
     public SolveCommand(Terminal terminal)
         : base("solve", "Find what to build, what it costs, and how far from optimal that can be", terminal)
     {
@@ -40,6 +46,7 @@ internal sealed class SolveCommand : ModelCommand
         Add(timeLimit);
         Add(seed);
         Add(threads);
+        Add(certify);
     }
 
     public SolveOptions OptionsIn(ParseResult arguments) => new()
@@ -56,6 +63,8 @@ internal sealed class SolveCommand : ModelCommand
     protected override ExitCode Run(ParseResult arguments)
     {
         var file = arguments.GetValue(output) is { } name ? ResultFile.Claim(name) : null;
+        if (arguments.GetValue(certify) && !WantsJson(arguments) && file is not { IsJson: true })
+            throw CommandException.Usage("--certificate needs a JSON result", "add --json or -o result.json");
 
         var clock = Stopwatch.StartNew();
         var compilation = Compile(arguments);
@@ -67,13 +76,17 @@ internal sealed class SolveCommand : ModelCommand
         if (Solve(compilation, OptionsIn(arguments), TimeLimitIn(arguments)) is not { } solution)
             return ExitCode.Failed;
         var timings = new Timings(readTime, clock.Elapsed - readTime);
+        var certificate = arguments.GetValue(certify)
+            ? new ProgressLine(Terminal, "making the certificate")
+                .During(() => Certify(compilation, solution, OptionsIn(arguments)))
+            : null;
 
         // The file comes first, so that a reader who closes the pipe early does not cost the user the result.
-        if (file?.Write(solution, timings) == false)
+        if (file?.Write(solution, timings, certificate) == false)
             Terminal.Tell($"There is no design, so {TerminalText.Printable(file.File.Name)} was not written.\n");
 
         if (WantsJson(arguments))
-            Terminal.Print(writer => JsonResult.Write(writer, solution, timings));
+            Terminal.Print(writer => JsonResult.Write(writer, solution, timings, certificate));
         else if (solution.Status != DesignStatus.Infeasible)
             Terminal.Print(Summarise(solution, timings, file));
         return ExitCodeOf(compilation);
@@ -106,6 +119,18 @@ internal sealed class SolveCommand : ModelCommand
             Terminal.Report([refuted.Diagnostic]);
             return null;
         }
+    }
+
+    private static JsonCertificate Certify(Compilation compilation, Solution solution, SolveOptions options)
+    {
+        // The model has been lowered before, so whatever this would report has been shown.
+        var problem = Lowerer.Lower(
+            solution.Model, compilation.Parameters, new Limits(), new DiagnosticBag(compilation.Path), default)!
+            .Problem;
+        return new JsonCertificate(
+            Fingerprint.Of(solution.Model, compilation.Functions),
+            [.. compilation.Parameters.Where(parameter => parameter.IsOverridden)],
+            solution.Status == DesignStatus.Infeasible ? null : Certificate.For(problem, solution.Design, options));
     }
 
     private static List<SummaryLine> Summarise(Solution solution, Timings timings, ResultFile? file)

@@ -20,7 +20,10 @@ internal sealed class ProgressLine(Terminal terminal, string stage) : IProgress<
 
     public void Report(SolveProgress value) => status = value.Stage
         + (value.Objective is { } objective ? $", best {Figures.Amount(objective)}" : "")
-        + (value.LowerBound is { } bound ? $", bound {Figures.AtLeast(bound)}" : "");
+        + (value.LowerBound is { } bound ? $", bound {Figures.AtLeast(bound)}" : "")
+        + (value is { Objective: > 0 and var best, LowerBound: { } least }
+            ? $", gap {Figures.PercentAtMost(Math.Max(0, 1 - least / best))}"
+            : "");
 
     /// <summary>Runs the work. Spectre is not even loaded unless that is slow and someone is watching.</summary>
     public T During<T>(Func<T> work)

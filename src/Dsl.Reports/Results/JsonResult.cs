@@ -6,7 +6,7 @@ namespace NetDesign.Dsl.Reports;
 /// <summary>A design as the JSON that scripts read.</summary>
 internal static class JsonResult
 {
-    public static void Write(TextWriter writer, Solution solution, Timings timings)
+    public static void Write(TextWriter writer, Solution solution, Timings timings, JsonCertificate? certificate = null)
     {
         var model = solution.Model;
         var exists = solution.Status != DesignStatus.Infeasible;
@@ -22,6 +22,8 @@ internal static class JsonResult
         });
         if (solution.StoppedEarly)
             writer.Member("stoppedEarly").Write("true");
+        if (solution.Design.WhyUnproven is { } why)
+            writer.Member("whyUnproven").WriteString(why);
 
         writer.Member("objective").WriteNumber(exists ? solution.Objective : null);
         writer.Member("buildCost").WriteNumber(exists ? solution.BuildCost : null);
@@ -32,6 +34,7 @@ internal static class JsonResult
         writer.Member("nodes").WriteStrings(solution.Nodes.Select(model.NodeName));
         writer.Member("edges").WriteLines(solution.Edges, edge => WriteEdge(writer, model, edge));
         writer.Member("unserved").WriteLines(solution.Unserved, demand => WriteUnserved(writer, demand));
+        certificate?.Write(writer.Member("certificate"), solution);
 
         writer.Member("seconds").Write("{ \"read\": ");
         writer.WriteNumber(Math.Round(timings.Read.TotalSeconds, 6));
