@@ -28,23 +28,31 @@ internal static class Pcsf
         List<int> best = [];
         var (bestObjective, bound) = (double.PositiveInfinity, 0.0);
         progress?.Report(new SolveProgress("round 1", null, null));
-        for (var round = 1; ; round++)
+        var settled = new SettledRegions();
+        for (int round = 1, attempts = 0; ;)
         {
             var growth = new PairGrowth(moats, pairs);
             if (!growth.Run(round == 1 ? CancellationToken.None : cancellation))
                 return new Solution(best, bound, RoundGuarantee(instance)) { StoppedEarly = true };
+            if (settled.TakeTouched(moats, orAll: ++attempts > 1) is { Length: > 0 } touched)
+            {
+                pairs = [.. pairs, .. touched];
+                continue;
+            }
 
             // Dropping pairs only lowers the optimum, so every round's moats bound the original problem.
-            bound = Math.Max(bound, moats.MoatSum);
+            bound = Math.Max(bound, moats.MoatSum + settled.MoatSum);
             var served = growth.ServedPairs();
-            var forest = growth.ForestFor(served);
+            var grown = growth.ForestFor(served);
+            List<int> forest = [.. grown, .. settled.Edges];
             var objective = instance.ObjectiveOf(forest);
             if (objective < bestObjective)
                 (best, bestObjective) = (forest, objective);
             if (served.Length == pairs.Length)
                 return new Solution(best, bound, 2 - 1.0 / Math.Max(1, instance.Graph.NodeCount));
-            pairs = served;
-            progress?.Report(new SolveProgress($"round {round + 1}", bestObjective, bound));
+            pairs = settled.Settle(moats, growth, pairs, served, grown);
+            (round, attempts) = (round + 1, 0);
+            progress?.Report(new SolveProgress($"round {round}", bestObjective, bound));
         }
     }
 
