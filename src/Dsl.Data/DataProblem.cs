@@ -51,4 +51,20 @@ internal enum DataProblemKind
     UnknownNode,
     BadCost,
     UnsupportedVariant,
+
+    // Workbooks, graph files and maps.
+    DamagedFile,
+    WrongFormat,
+    UnknownLayer,
+    UnusedOption,
+    DirectedGraph,
+
+    // Maps.
+    MissingSibling,
+    UnknownIdColumn,
+    BadGeometry,
+    UnknownCoordinateSystem,
+    WrongCoordinates,
+    MixedCoordinateSystems,
+    NoLines,
 }

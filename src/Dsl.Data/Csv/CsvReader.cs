@@ -78,7 +78,7 @@ internal static class CsvReader
         }
     }
 
-    private static void WarnOfTotals(CsvTable table, List<DataProblem> warnings)
+    public static void WarnOfTotals(Table table, List<DataProblem> warnings)
     {
         var last = table.RowCount - 1;
         if (last > 0 && table.Columns.FirstOrDefault(column => !column.Text(last).IsEmpty) is { } first

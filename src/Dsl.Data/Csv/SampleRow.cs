@@ -3,7 +3,7 @@ namespace NetDesign.Dsl.Data;
 /// <summary>One of the first rows of a file, copied out for working out its layout.</summary>
 internal sealed record SampleRow(int Line, bool FollowsGap, string[] Cells, int[] Bounds)
 {
-    private const int MaxRows = 200;
+    public const int MaxRows = 200;
 
     public int Start => Bounds[0];
 

@@ -12,6 +12,11 @@ internal sealed class InputFile
 
     /// <param name="stated">The encoding that the user gave. A byte-order mark overrules it.</param>
     public InputFile(Stream stream, long maxBytes, Encoding? stated = null)
+        : this(stream, maxBytes, stated, isText: true)
+    {
+    }
+
+    private InputFile(Stream stream, long maxBytes, Encoding? stated, bool isText)
     {
         var length = stream.CanSeek ? stream.Length - stream.Position : 0;
         var head = ReadHead(stream);
@@ -26,14 +31,22 @@ internal sealed class InputFile
             KnownLength = length <= maxBytes ? length : throw TooLarge(maxBytes);
         }
 
-        var (marked, markLength) = Encodings.FromMark(head);
+        Head = head;
+        var (marked, markLength) = isText ? Encodings.FromMark(head) : (null, 0);
         Encoding = marked ?? stated ?? Encodings.UnmarkedUtf16(head);
-        if (marked is null && BinaryFormats.Recognise(head, mayHoldZeros: Encoding is not null) is { } binary)
+        if (isText && marked is null && BinaryFormats.Recognise(head, mayHoldZeros: Encoding is not null) is { } binary)
             throw new DataException(binary);
         Bytes = Limit(PullStream.Join(new MemoryStream(head[markLength..]), stream), maxBytes);
     }
 
+    /// <summary>Opens a file of any format: only gzip and the size limit apply.</summary>
+    public static InputFile OpenBinary(Stream stream, long maxBytes) =>
+        new(stream, Math.Min(maxBytes, Array.MaxLength), null, isText: false);
+
     public Stream Bytes { get; }
+
+    /// <summary>The first few thousand bytes, after decompression.</summary>
+    public ReadOnlyMemory<byte> Head { get; }
 
     /// <summary>Null when nothing says; such a file is UTF-8 or a Windows code page.</summary>
     public Encoding? Encoding { get; }
@@ -89,7 +102,7 @@ internal sealed class InputFile
         });
     }
 
-    private static DataException TooLarge(long maxBytes)
+    public static DataException TooLarge(long maxBytes)
     {
         var limit = maxBytes >= 1 << 20 ? $"{maxBytes >> 20} MB" : $"{maxBytes} bytes";
         return new DataException(new DataProblem(

@@ -7,7 +7,16 @@ namespace NetDesign.Dsl.Data;
 /// <summary>What a model says about a table in braces after its path. Null means "work it out from the file".</summary>
 internal sealed class TableOptions
 {
-    public static IReadOnlyList<string> Names { get; } = ["columns", "decimal", "encoding", "header", "separator"];
+    public const double DefaultSnap = 0.01;
+    public const double MaxSnap = 100;
+
+    private readonly List<string> given = [];
+
+    public static IReadOnlyList<string> Names { get; } =
+        ["columns", "crs", "decimal", "encoding", "header", "id", "layer", "separator", "sheet", "snap"];
+
+    /// <summary>The options that were set, in order.</summary>
+    public IReadOnlyList<string> Given => given;
 
     public IReadOnlyList<string>? Columns { get; private set; }
 
@@ -21,6 +30,18 @@ internal sealed class TableOptions
 
     public char? Separator { get; private set; }
 
+    public string? Sheet { get; private set; }
+
+    public string? Layer { get; private set; }
+
+    /// <summary>The column that names a map's rows.</summary>
+    public string? Id { get; private set; }
+
+    /// <summary>How near, in metres, a map's lines must come to be joined.</summary>
+    public double Snap { get; private set; } = DefaultSnap;
+
+    public CoordinateSystem? Crs { get; private set; }
+
     /// <summary>Sets one of <see cref="Names"/> to a string, a boolean or a number.</summary>
     /// <param name="error">A sentence that says what the option takes.</param>
     public bool TrySet(string name, object value, [NotNullWhen(false)] out string? error)
@@ -33,9 +54,34 @@ internal sealed class TableOptions
             "encoding" => SetEncoding(text),
             "header" => SetHeaderLine(text),
             "separator" => SetSeparator(text),
+            "sheet" => NeedName(name, Sheet = text.Trim()),
+            "layer" => NeedName(name, Layer = text.Trim()),
+            "id" => NeedName(name, Id = text.Trim()),
+            "snap" => SetSnap(text),
+            "crs" => SetCrs(text),
             _ => $"A table has no option '{name}'. Its options are {string.Join(", ", Names)}.",
         };
+        if (error is null)
+            given.Add(name);
         return error is null;
+    }
+
+    private static string? NeedName(string option, string text) => text == "" ? $"'{option}' takes a name." : null;
+
+    private string? SetSnap(string text)
+    {
+        if (!CellValues.TryNumber(text, '.', out var metres) || metres is < 0 or > MaxSnap || text.Contains(','))
+            return "'snap' is a distance in metres, from 0 to 100.";
+        Snap = metres;
+        return null;
+    }
+
+    private string? SetCrs(string text)
+    {
+        Crs = CoordinateSystems.FromOption(text);
+        return Crs is null
+            ? "'crs' takes a code such as \"EPSG:25832\", the text of a .prj file, \"metres\" or \"feet\"."
+            : null;
     }
 
     private string? SetColumns(string text)
