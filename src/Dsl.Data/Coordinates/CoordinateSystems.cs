@@ -85,7 +85,7 @@ internal static partial class CoordinateSystems
                 ProjectionTerms.Lambert,
             "albers" or "albersconicequalarea" => ProjectionTerms.Albers,
             "obliquestereographic" or "doublestereographic" => ProjectionTerms.Stereographic,
-            "hotineobliquemercatorazimuthcenter" => ProjectionTerms.ObliqueMercator,
+            "hotineobliquemercatorazimuthcenter" when Term("azimuth") == 90 => ProjectionTerms.Swiss,
             "mercator" or "mercator1sp" when Term("standardparallel1") is null or 0 => ProjectionTerms.Mercator,
             _ => null,
         };
@@ -97,12 +97,10 @@ internal static partial class CoordinateSystems
         {
             Parallel1 = parallel,
             Parallel2 = degrees * Term("standardparallel2") ?? parallel,
-            Azimuth = Term("azimuth") ?? 90,
-            GridAngle = Term("rectifiedgridangle"),
         };
     }
 
-    [GeneratedRegex("^(?:.*EPSG.*[:/])?([0-9]{4,6})$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^(?:.{0,60}(?:EPSG|epsg).{0,20}[:/])?([0-9]{4,6})$")]
     private static partial Regex Code();
 
     [GeneratedRegex("Auxiliary_Sphere|Pseudo.Mercator|Web.Mercator|Popular.Visualisation")]

@@ -13,7 +13,7 @@ internal sealed record Datum(double Radius, double InverseFlattening, double[]? 
     public static readonly Datum Mgi = Bessel(577.326, 90.129, 463.919, 5.137, 1.474, 5.297, 2.4232);
     public static readonly Datum Ed50 = new(6378388, 297, [-87, -98, -121]);
 
-    private double EccentricitySquared => InverseFlattening == 0 ? 0 : (2 - 1 / InverseFlattening) / InverseFlattening;
+    public double EccentricitySquared => InverseFlattening == 0 ? 0 : (2 - 1 / InverseFlattening) / InverseFlattening;
 
     /// <summary>For a .prj file, which seldom states a shift.</summary>
     public static double[]? ShiftByName(string name, double radius)
@@ -73,7 +73,8 @@ internal sealed record Datum(double Radius, double InverseFlattening, double[]? 
         var (e2, across) = (EccentricitySquared, double.Hypot(p.X, p.Y));
         var polar = Radius * Math.Sqrt(1 - e2);
         var (sin, cos) = Math.SinCos(Math.Atan2(p.Z * Radius, across * polar));
-        var latitude = Math.Atan2(p.Z + e2 / (1 - e2) * polar * sin * sin * sin, across - e2 * Radius * cos * cos * cos);
+        var latitude = Math.Atan2(
+            p.Z + e2 / (1 - e2) * polar * sin * sin * sin, across - e2 * Radius * cos * cos * cos);
         return new MapPoint(double.RadiansToDegrees(Math.Atan2(p.Y, p.X)), double.RadiansToDegrees(latitude));
     }
 }

@@ -12,7 +12,9 @@ internal static class EpsgCodes
         CoordinateSystem Grid(string name, Datum datum, ProjectionTerms terms, double unit = 1) =>
             new($"{name} (EPSG:{code})", datum, Projection.Create(datum, terms), unit) { Epsg = code };
         CoordinateSystem Utm(string name, Datum datum, int zone, bool south = false) => Grid(
-            $"{name} / UTM zone {zone}{(south ? 'S' : 'N')}", datum, Tm(0, zone * 6 - 183, 0.9996, 5e5, south ? 1e7 : 0));
+            $"{name} / UTM zone {zone}{(south ? 'S' : 'N')}",
+            datum,
+            Tm(0, zone * 6 - 183, 0.9996, 5e5, south ? 1e7 : 0));
 
         return code switch
         {
@@ -52,7 +54,7 @@ internal static class EpsgCodes
             28992 => Grid("RD New", Datum.Amersfoort, new(
                 ProjectionTerms.Stereographic, 52.1561605555556, 5.38763888888889, 0.9999079, 155000, 463000)),
             2056 => Grid("CH1903+ / LV95", Datum.Ch1903, new(
-                ProjectionTerms.ObliqueMercator, 46.9524055555556, 7.43958333333333, 1, 2.6e6, 1.2e6)),
+                ProjectionTerms.Swiss, 46.9524055555556, 7.43958333333333, 1, 2.6e6, 1.2e6)),
             _ => null,
         };
     }

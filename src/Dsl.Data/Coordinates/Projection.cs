@@ -24,19 +24,26 @@ internal sealed class Projection(Func<MapPoint, MapPoint> forward, Func<MapPoint
     /// <summary>Null for a method that is not supported.</summary>
     public static Projection? Create(Datum datum, ProjectionTerms terms)
     {
+        if (terms.Method == ProjectionTerms.Swiss)
+        {
+            var swiss = new SwissProjection(datum, terms);
+            return new Projection(swiss.Forward, swiss.Inverse);
+        }
+
         try
         {
             var forward = Transform(datum, terms);
             var inverse = Transform(datum, terms).Inverse();
 
-            // The library leaves the scale out of some methods, so scale and offset are applied here for all.
+            // Applied here, scale and offset mean the same for every method.
             return new Projection(
                 degrees =>
                 {
                     var (x, y) = Apply(forward, degrees.X, degrees.Y);
                     return new MapPoint(terms.East + terms.Scale * x, terms.North + terms.Scale * y);
                 },
-                metres => Apply(inverse, (metres.X - terms.East) / terms.Scale, (metres.Y - terms.North) / terms.Scale));
+                metres =>
+                    Apply(inverse, (metres.X - terms.East) / terms.Scale, (metres.Y - terms.North) / terms.Scale));
         }
         catch (Exception failure) when (FormatProblems.IsLibraryFailure(failure))
         {
@@ -57,7 +64,6 @@ internal sealed class Projection(Func<MapPoint, MapPoint> forward, Func<MapPoint
             new("latitude_of_origin", terms.Latitude), new("latitude_of_center", terms.Latitude),
             new("central_meridian", terms.Longitude), new("longitude_of_center", terms.Longitude),
             new("standard_parallel_1", terms.Parallel1), new("standard_parallel_2", terms.Parallel2),
-            new("azimuth", terms.Azimuth), new("rectified_grid_angle", terms.GridAngle ?? terms.Azimuth),
             new("scale_factor", 1), new("false_easting", 0), new("false_northing", 0),
         ];
         var projection = factory.CreateProjection(terms.Method, terms.Method, parameters);
@@ -87,14 +93,10 @@ internal sealed record ProjectionTerms(
     public const string Lambert = "lambert_conformal_conic_2sp";
     public const string Albers = "albers";
     public const string Stereographic = "oblique_stereographic";
-    public const string ObliqueMercator = "oblique_mercator";
+    public const string Swiss = "swiss";
     public const string Mercator = "mercator_1sp";
 
     public double Parallel1 { get; init; }
 
     public double Parallel2 { get; init; }
-
-    public double Azimuth { get; init; } = 90;
-
-    public double? GridAngle { get; init; }
 }

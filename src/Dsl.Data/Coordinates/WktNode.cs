@@ -40,7 +40,8 @@ internal sealed partial record WktNode(string Keyword, List<string> Values, List
     public WktNode? Child(params string[] keywords) => Children.Find(child => keywords.Contains(child.Keyword));
 
     public double? Number(int index) =>
-        double.TryParse(Values.ElementAtOrDefault(index), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        double.TryParse(
+            Values.ElementAtOrDefault(index), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
         && double.IsFinite(value) ? value : null;
 
     [GeneratedRegex("""(?<keyword>\w+)\s*[\[(]|"[^"]*"|[\])]|[-+.\w]+""", RegexOptions.NonBacktracking)]

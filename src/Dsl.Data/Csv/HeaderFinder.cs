@@ -59,8 +59,9 @@ internal sealed class HeaderFinder(CsvText csv, List<SampleRow> rows, List<DataP
             return top - 1;
         }
 
-        // Names for groups of columns, with gaps between them, above the full row of the columns' own names.
-        var isGroupRow = top + 2 < rows.Count && IsIrregular(rows[top]) && !rows[top].HasNumber
+        // Names for groups of columns, repeated or with gaps between them, above the columns' own names.
+        var isGroupRow = top + 2 < rows.Count && !rows[top].HasNumber
+            && (IsIrregular(rows[top]) || (rows[top].HasRepeats && !rows[top + 1].HasRepeats))
             && !IsIrregular(rows[top + 1]) && !rows[top + 1].HasNumber && Looks(top + 1).Contains(Look.Name);
         return isGroupRow ? top + 1 : top;
     }

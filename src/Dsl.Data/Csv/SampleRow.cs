@@ -16,6 +16,8 @@ internal sealed record SampleRow(int Line, bool FollowsGap, string[] Cells, int[
 
     public bool HasNumber => Cells.Any(cell => CellValues.IsNumber(cell));
 
+    public bool HasRepeats => Cells.Where(cell => cell.Length > 0).Distinct().Count() < FilledCount;
+
     public bool IsComment => Cells[0].StartsWith('#');
 
     public static List<SampleRow> Take(CsvText csv)

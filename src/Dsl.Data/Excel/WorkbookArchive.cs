@@ -50,7 +50,8 @@ internal static partial class WorkbookArchive
         // ZipArchive stops each entry at its stated length, so the sum is a true limit.
         if (zip.Entries.Sum(entry => (double)entry.Length) > source.MaxBytes)
             throw InputFile.TooLarge(source.MaxBytes);
-        foreach (var entry in zip.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
+        var parts = zip.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase));
+        foreach (var entry in parts)
         {
             using var part = entry.Open();
             using var xml = XmlFile.Open(part);

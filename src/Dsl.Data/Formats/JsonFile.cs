@@ -31,7 +31,8 @@ internal static class JsonFile
             var cause = fault.Message.Split(" LineNumber:")[0];
             throw FormatProblems.Damaged("JSON file", cause, (int)(fault.LineNumber ?? -1) + 1);
         }
-        catch (InvalidOperationException fault) when (fault.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
+        catch (InvalidOperationException fault)
+            when (fault.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
         {
             // Escapes are checked only when a string is read.
             throw FormatProblems.Damaged("JSON file", fault.Message);

@@ -60,7 +60,8 @@ internal static class TableFile
         return table;
     }
 
-    private static void WarnOfUnused(TableOptions options, string what, List<DataProblem> warnings, params string[] used)
+    private static void WarnOfUnused(
+        TableOptions options, string what, List<DataProblem> warnings, params string[] used)
     {
         warnings.AddRange(options.Given.Except([.. used, "decimal"]).Select(name => FormatProblems.Warning(
             DataProblemKind.UnusedOption, $"The option '{name}' has no effect on {what}.", "Remove it.")));

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Converters;
@@ -7,6 +9,8 @@ namespace NetDesign.Dsl.Data;
 /// <summary>Reads a feature collection, one feature or a bare geometry.</summary>
 internal static class GeoJsonReader
 {
+    private static readonly SearchValues<byte> EmptyListMarks = SearchValues.Create("[], \t\r\n"u8);
+
     private static readonly JsonSerializerOptions Geometries = new()
     {
         AllowTrailingCommas = true,
@@ -19,7 +23,8 @@ internal static class GeoJsonReader
         var type = root.Member("type").AsText();
         if (type == "FeatureCollection" && root.Member("features").ValueKind != JsonValueKind.Array)
             throw FormatProblems.Damaged("GeoJSON file", "it has no list of \"features\"");
-        List<JsonElement> features = type == "FeatureCollection" ? [.. root.Member("features").EnumerateArray()] : [root];
+        List<JsonElement> features =
+            type == "FeatureCollection" ? [.. root.Member("features").EnumerateArray()] : [root];
 
         var (table, geometries) = (new RecordTable(source.Options.DecimalMark), new List<Geometry?>());
         foreach (var feature in features)
@@ -44,14 +49,8 @@ internal static class GeoJsonReader
 
     private static Geometry? GeometryOf(JsonElement geometry, string name)
     {
-        var coordinates = geometry.Member("coordinates");
-        if (geometry.ValueKind is JsonValueKind.Null or JsonValueKind.Undefined
-            || coordinates.ValueKind == JsonValueKind.Null
-            || (coordinates.ValueKind == JsonValueKind.Array && coordinates.GetArrayLength() == 0))
-        {
+        if (geometry.ValueKind is JsonValueKind.Null or JsonValueKind.Undefined || IsDegenerate(geometry))
             return null;
-        }
-
         try
         {
             return geometry.Deserialize<Geometry>(Geometries);
@@ -66,6 +65,16 @@ internal static class GeoJsonReader
         }
     }
 
+    /// <summary>Empty lists, or a line of one point: slips that should cost a row and not the file.</summary>
+    private static bool IsDegenerate(JsonElement geometry)
+    {
+        var coordinates = geometry.Member("coordinates");
+        if (coordinates.ValueKind != JsonValueKind.Array)
+            return coordinates.ValueKind == JsonValueKind.Null;
+        return JsonMarshal.GetRawUtf8Value(coordinates).IndexOfAnyExcept(EmptyListMarks) < 0
+            || (coordinates.GetArrayLength() == 1 && geometry.Member("type").AsText() == "LineString");
+    }
+
     private static CoordinateSystem? SystemOf(JsonElement crs)
     {
         var properties = crs.Member("properties");
@@ -73,6 +82,7 @@ internal static class GeoJsonReader
             .Select(value => value.AsText()).FirstOrDefault(text => text != "");
         return name is null
             ? null
-            : CoordinateSystems.FromName(name) ?? new CoordinateSystem(TextLines.Quote(name), null) { IsUnitGuessed = true };
+            : CoordinateSystems.FromName(name)
+                ?? new CoordinateSystem(TextLines.Quote(name), null) { IsUnitGuessed = true };
     }
 }

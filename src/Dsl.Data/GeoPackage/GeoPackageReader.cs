@@ -56,8 +56,8 @@ internal static class GeoPackageReader
         }
 
         var layers = database
-            .Query("SELECT table_name, data_type FROM gpkg_contents WHERE data_type IN ('features', 'attributes') ORDER BY 1")
-            .ToList();
+            .Query("SELECT table_name, data_type FROM gpkg_contents ORDER BY table_name")
+            .Where(row => row[1] is "features" or "attributes").ToList();
 
         // Tables of styles and the like should not force a model to name the only map.
         if (source.Options.Layer is null && layers.FindAll(row => row[1] is "features") is [var only])

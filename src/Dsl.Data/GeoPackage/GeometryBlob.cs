@@ -34,7 +34,9 @@ internal static class GeometryBlob
         long Next()
         {
             var bytes = (at += 4) <= blob.Length ? blob.AsSpan((int)at - 4) : throw Damaged(place);
-            return isLittleEndian ? BinaryPrimitives.ReadUInt32LittleEndian(bytes) : BinaryPrimitives.ReadUInt32BigEndian(bytes);
+            return isLittleEndian
+                ? BinaryPrimitives.ReadUInt32LittleEndian(bytes)
+                : BinaryPrimitives.ReadUInt32BigEndian(bytes);
         }
 
         var partsLeft = new Stack<long>([1]);

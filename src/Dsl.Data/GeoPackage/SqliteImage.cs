@@ -41,8 +41,13 @@ internal sealed class SqliteImage : IDisposable
         var status = raw.sqlite3_prepare_v2(database, sql, out var statement);
         using (statement)
         {
-            while (status is raw.SQLITE_OK or raw.SQLITE_ROW && (status = raw.sqlite3_step(statement)) == raw.SQLITE_ROW)
-                yield return [.. Enumerable.Range(0, raw.sqlite3_column_count(statement)).Select(at => Value(statement, at))];
+            if (status == raw.SQLITE_OK)
+            {
+                var columns = Enumerable.Range(0, raw.sqlite3_column_count(statement));
+                while ((status = raw.sqlite3_step(statement)) == raw.SQLITE_ROW)
+                    yield return [.. columns.Select(column => Value(statement, column))];
+            }
+
             if (status != raw.SQLITE_DONE)
             {
                 throw status == raw.SQLITE_INTERRUPT

@@ -77,7 +77,8 @@ internal static class CoordinateCheck
                 $"The point {place} has a latitude beyond 90°, so the axes seem to be swapped.",
                 "Longitude comes first. If the numbers are not degrees, name their system with the option 'crs'."),
             (true, false) when isAssumed => (
-                $"This file states no coordinate system, and {place} is projected, not longitude and latitude.", NameIt),
+                $"This file states no coordinate system, and {place} is projected, not longitude and latitude.",
+                NameIt),
             _ => ($"The point {place} cannot be in {system.Name}.", "Check that east comes before north. " + NameIt),
         };
         return FormatProblems.Error(DataProblemKind.WrongCoordinates, message, hint);

@@ -1,5 +1,6 @@
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 
 namespace NetDesign.Dsl.Data;
 
@@ -35,7 +36,7 @@ internal static class Shapes
 
     /// <summary>Every line of a geometry, and the outline of every polygon.</summary>
     public static IEnumerable<Coordinate[]> LinesOf(Geometry geometry) =>
-        NetTopologySuite.Geometries.Utilities.LinearComponentExtracter.GetLines(geometry).Select(line => line.Coordinates);
+        LinearComponentExtracter.GetLines(geometry).Select(line => line.Coordinates);
 
     /// <summary>A point inside a polygon, or one of a line's or a multipoint's own.</summary>
     public static MapPoint PointIn(Geometry geometry)

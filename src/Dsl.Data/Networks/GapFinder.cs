@@ -14,7 +14,7 @@ internal sealed class GapFinder
     public GapFinder(LineSet lines, SegmentIndex index, LineSplitter network)
     {
         (this.lines, this.index, this.network) = (lines, index, network);
-        var sets = new DisjointSets(network.Junctions.Count);
+        var sets = new UnionFind(network.Junctions.Count);
         var lengths = new double[network.Junctions.Count];
         network.Edges.ForEach(edge => sets.Join(edge.From, edge.To));
         network.Edges.ForEach(edge => lengths[sets.Find(edge.From)] += edge.IsAttachment ? 0 : edge.Length);
@@ -22,10 +22,16 @@ internal sealed class GapFinder
         var ranked = leaders.Distinct().OrderByDescending(leader => lengths[leader]).ToList();
         var rankOf = ranked.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         IslandOf = leaders.ConvertAll(leader => rankOf[leader]);
-        NearMisses = [.. FindMisses(ranked.Count > 1).OrderBy(miss => miss.Gap)];
+
+        // Two lines have one gap between them, whichever of their ends it is seen from.
+        var pairs = new HashSet<(MapLine, MapLine)>();
+        NearMisses = [.. FindMisses(ranked.Count > 1).OrderBy(found => found.Miss.Gap)
+            .Where(found => !pairs.Contains((found.Other, found.Line)) && pairs.Add((found.Line, found.Other)))
+            .Select(found => found.Miss)];
 
         var linesOn = lines.Lines.ToLookup(IslandAt);
-        var attached = network.Edges.Where(edge => edge.IsAttachment).ToLookup(edge => IslandOf[edge.From], edge => edge.Source);
+        var attached = network.Edges.Where(edge => edge.IsAttachment)
+            .ToLookup(edge => IslandOf[edge.From], edge => edge.Source);
         var narrowest = new NearMiss?[ranked.Count];
         foreach (var miss in NearMisses.Where(miss => miss.PartsIslands))
         {
@@ -47,20 +53,20 @@ internal sealed class GapFinder
 
     public List<NearMiss> NearMisses { get; }
 
-    private IEnumerable<NearMiss> FindMisses(bool hasIslands)
+    private IEnumerable<(MapLine Line, MapLine Other, NearMiss Miss)> FindMisses(bool hasIslands)
     {
         var edgesAt = network.Edges.Where(edge => !edge.IsAttachment)
             .SelectMany(edge => new[] { (Junction: edge.From, edge), (Junction: edge.To, edge) })
             .ToLookup(entry => entry.Junction, entry => entry.edge);
-        var (seen, reported) = (new HashSet<int>(), new HashSet<(LinePlace, LinePlace)>());
+        var seen = new HashSet<int>();
         foreach (var end in lines.Lines.SelectMany(line => new LinePlace[] { new(line.First), new(line.Last) }))
         {
             var (line, junction) = (lines.LineAt(end.Vertex), network.JunctionAt(end));
             var isDeadEnd = edgesAt[junction].Count() == 1;
             if (!seen.Add(junction) || !(isDeadEnd || hasIslands))
                 continue;
-            var hits = index.Within(index.ProbeAt(lines.PointAt(end)), hasIslands ? ReachBetweenIslands : ReachWithinIsland)
-                .OrderBy(hit => hit.Distance).ToList();
+            var reach = hasIslands ? ReachBetweenIslands : ReachWithinIsland;
+            var hits = index.Within(index.ProbeAt(lines.PointAt(end)), reach).OrderBy(hit => hit.Distance).ToList();
             var found = hits.FindIndex(hit => IslandAt(lines.LineAt(hit.Segment)) != IslandOf[junction]);
             if (found < 0 && isDeadEnd)
             {
@@ -69,19 +75,17 @@ internal sealed class GapFinder
                     hit => hit.Distance <= ReachWithinIsland && !joined.Contains(lines.LineAt(hit.Segment).Source));
             }
 
-            // Two ends that face each other are one gap.
-            if (found < 0 || reported.Contains((hits[found].Place, end)))
+            if (found < 0)
                 continue;
             var (segment, place, gap) = hits[found];
-            reported.Add((end, place));
             var other = lines.LineAt(segment);
-            yield return new NearMiss(
+            yield return (line, other, new NearMiss(
                 line.Source, InOwnSystem(end), IslandOf[junction],
-                other.Source, InOwnSystem(place), IslandAt(other), gap, RoundUp(gap));
+                other.Source, InOwnSystem(place), IslandAt(other), gap, RoundUp(gap)));
         }
     }
 
-    /// <summary>The features a few steps away along the lines, to which a short stub is near without missing them.</summary>
+    /// <summary>The features a short walk away, which a stub is near without having missed them.</summary>
     private static HashSet<MapFeature> JoinedNearby(int start, ILookup<int, MapEdge> edgesAt)
     {
         var (features, visited) = (new HashSet<MapFeature>(), new HashSet<int>());

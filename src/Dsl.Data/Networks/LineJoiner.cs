@@ -4,9 +4,10 @@ namespace NetDesign.Dsl.Data;
 internal sealed class Cuts
 {
     private readonly Dictionary<LinePlace, int> numbers = [];
-    private readonly DisjointSets sets = new(0);
+    private readonly UnionFind sets = new(0);
 
-    public int Add(LinePlace place) => numbers.TryGetValue(place, out var number) ? number : numbers[place] = sets.Add();
+    public int Add(LinePlace place) =>
+        numbers.TryGetValue(place, out var number) ? number : numbers[place] = sets.Add();
 
     public void Join(LinePlace first, LinePlace second) => sets.Join(Add(first), Add(second));
 

@@ -23,10 +23,13 @@ internal sealed class LineSet(CoordinateSystem system)
     public MapLine LineAt(int vertex) => Lines[lineOfVertex[vertex]];
 
     public bool IsEnd(LinePlace place) =>
-        place.Share == 0 && LineAt(place.Vertex) is var line && (place.Vertex == line.First || place.Vertex == line.Last);
+        place.Share == 0 && LineAt(place.Vertex) is var line
+            && (place.Vertex == line.First || place.Vertex == line.Last);
 
     public MapPoint PointAt(LinePlace place) =>
-        place.Share == 0 ? Vertices[place.Vertex] : Vertices[place.Vertex].Toward(Vertices[place.Vertex + 1], place.Share);
+        place.Share == 0
+            ? Vertices[place.Vertex]
+            : Vertices[place.Vertex].Toward(Vertices[place.Vertex + 1], place.Share);
 
     /// <summary>Drops repeated vertices, and refuses a line that then has no length.</summary>
     public bool TryAdd(MapFeature source, IReadOnlyList<MapPoint> points)

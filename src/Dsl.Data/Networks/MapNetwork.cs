@@ -16,7 +16,9 @@ internal sealed record MapEdge(int From, int To, MapFeature Source, bool IsAttac
 /// <summary>A line's end that stops short of another line. Each point is in its own table's system.</summary>
 /// <param name="Snap">A round value of the option that closes the gap.</param>
 internal sealed record NearMiss(
-    MapFeature Line, MapPoint End, int Island, MapFeature Other, MapPoint Nearest, int OtherIsland, double Gap, double Snap)
+    MapFeature Line, MapPoint End, int Island,
+    MapFeature Other, MapPoint Nearest, int OtherIsland,
+    double Gap, double Snap)
 {
     public bool PartsIslands => Island != OtherIsland;
 

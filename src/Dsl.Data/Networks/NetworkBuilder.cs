@@ -23,15 +23,18 @@ internal static class NetworkBuilder
                 cuts.Add(foot.Hit.Place);
 
             var network = new LineSplitter(lines, cuts);
-            var attachedAt = feet.ConvertAll(foot => foot is null ? -1 : network.Attach(foot.Feature, foot.Point, foot.Hit.Place));
+            var attachedAt = feet.ConvertAll(
+                foot => foot is null ? -1 : network.Attach(foot.Feature, foot.Point, foot.Hit.Place));
             var gaps = new GapFinder(lines, index, network);
             return new MapNetwork(
-                lines.System, network.Junctions, network.Edges, attachedAt, gaps.Islands, gaps.IslandOf, gaps.NearMisses);
+                lines.System, network.Junctions, network.Edges, attachedAt,
+                gaps.Islands, gaps.IslandOf, gaps.NearMisses);
         });
 
     private sealed record Foot(MapFeature Feature, MapPoint Point, SegmentHit Hit);
 
-    private static LineSet Gather(IReadOnlyList<MapFeature> along, IReadOnlyList<MapFeature> attach, List<DataProblem> warnings)
+    private static LineSet Gather(
+        IReadOnlyList<MapFeature> along, IReadOnlyList<MapFeature> attach, List<DataProblem> warnings)
     {
         var first = along.Count > 0 ? along[0].Table : throw NoLines();
         foreach (var table in along.Concat(attach).Select(feature => feature.Table).Distinct())
@@ -51,7 +54,11 @@ internal static class NetworkBuilder
         {
             var isUsed = false;
             foreach (var part in feature.Table.GeometryOf(feature.Row) is { } geometry ? Shapes.LinesOf(geometry) : [])
-                isUsed |= lines.TryAdd(feature, Array.ConvertAll(part, point => Bring(feature, Shapes.ToPoint(point), lines)));
+            {
+                var points = Array.ConvertAll(part, point => Bring(feature, Shapes.ToPoint(point), lines));
+                isUsed |= lines.TryAdd(feature, points);
+            }
+
             if (!isUsed)
                 skipped.Add(feature);
         }
@@ -90,7 +97,8 @@ internal static class NetworkBuilder
         var kilometres = lines.System.Distance(nearest.Point, lines.PointAt(nearest.Hit.Place)) / 1000;
         var message = string.Create(
             CultureInfo.InvariantCulture,
-            $"All of {table.Name}, in {table.System.Name}, lies {kilometres:0} km or more from {other.Name}, in {other.System.Name}");
+            $"All of {table.Name}, in {table.System.Name}, lies {kilometres:0} km or more "
+                + $"from {other.Name}, in {other.System.Name}");
         if (lines.System.Holds(swapped) && index.Nearest(index.ProbeAt(swapped)).Distance < Far / 10)
         {
             throw FormatProblems.Error(

@@ -6,7 +6,7 @@ namespace NetDesign.Dsl.Data;
 /// <summary>The nearest point of a segment, and its distance in metres.</summary>
 internal readonly record struct SegmentHit(int Segment, LinePlace Place, double Distance);
 
-/// <summary>A point with the metres that each axis's unit measures there, so that nearness is true in any system.</summary>
+/// <summary>A point with the metres to each axis's unit there, so that nearness is true in any system.</summary>
 internal readonly record struct Probe(MapPoint Point, MapPoint Scale)
 {
     public double DistanceTo(MapPoint other) => Length(other.X - Point.X, other.Y - Point.Y);
@@ -73,7 +73,8 @@ internal sealed class SegmentIndex
                 foreach (var child in node.ChildBoundables)
                     queue.Enqueue(child, DistanceToBox(probe, child.Bounds));
             }
-            else if (Hit(probe, next.Item) is var hit && (hit.Distance, hit.Segment).CompareTo((best.Distance, best.Segment)) < 0)
+            else if (Hit(probe, next.Item) is var hit
+                && (hit.Distance, hit.Segment).CompareTo((best.Distance, best.Segment)) < 0)
             {
                 best = hit;
             }

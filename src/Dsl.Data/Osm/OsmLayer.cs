@@ -79,7 +79,7 @@ internal sealed class OsmLayer(TableSource source)
         return new MapTable(source, table, geometries, CoordinateSystem.Wgs84);
     }
 
-    /// <summary>A way breaks where nodes are missing: a line across the gap would be a street that is not there.</summary>
+    /// <summary>A way breaks where nodes are missing: a line across the gap would be a false street.</summary>
     private IEnumerable<Coordinate[]> Runs(List<long> path)
     {
         var run = new List<Coordinate>();
@@ -111,7 +111,8 @@ internal sealed class OsmLayer(TableSource source)
     private static List<List<long>> JoinRings(List<List<long>> paths)
     {
         paths = paths.FindAll(path => path.Count > 0);
-        var byEnd = paths.Index().SelectMany(way => new[] { (End: way.Item[0], way.Index), (End: way.Item[^1], way.Index) })
+        var byEnd = paths.Index()
+            .SelectMany(way => new[] { (End: way.Item[0], way.Index), (End: way.Item[^1], way.Index) })
             .ToLookup(way => way.End, way => way.Index);
         var (rings, used) = (new List<List<long>>(), new bool[paths.Count]);
         for (var first = 0; first < paths.Count; first++)

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace NetDesign.Dsl.Data;
 
-/// <summary>Reads OpenStreetMap's binary format. Fields are numbered as in fileformat.proto and osmformat.proto.</summary>
+/// <summary>Reads OpenStreetMap's binary format, whose .proto files give the numbers of the fields.</summary>
 internal static class OsmPbfReader
 {
     private const int MaxBlockBytes = 32 << 20;
@@ -40,7 +40,9 @@ internal static class OsmPbfReader
 
     private static ReadOnlyMemory<byte> Take(ref ReadOnlyMemory<byte> rest, long length)
     {
-        var taken = length >= 0 && length <= rest.Length ? rest[..(int)length] : throw ProtobufMessage.Damaged("it is cut off");
+        var taken = length >= 0 && length <= rest.Length
+            ? rest[..(int)length]
+            : throw ProtobufMessage.Damaged("it is cut off");
         rest = rest[taken.Length..];
         return taken;
     }
@@ -78,7 +80,8 @@ internal static class OsmPbfReader
     {
         private const int WayMember = 1;
 
-        private readonly List<string> strings = [.. block.Messages(field: 1).SelectMany(table => table.All(1)).Select(Text)];
+        private readonly List<string> strings =
+            [.. block.Messages(field: 1).SelectMany(table => table.All(1)).Select(Text)];
         private readonly long granularity = block.Number(field: 17, otherwise: 100);
         private readonly long latitudeOffset = block.Number(field: 19);
         private readonly long longitudeOffset = block.Number(field: 20);

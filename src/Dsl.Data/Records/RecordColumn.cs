@@ -74,7 +74,8 @@ internal sealed class RecordColumn(RecordTable table, string header) : TableColu
         var readings = cells.Values.Where(cell => cell.Kind == CellKind.Text)
             .Select(cell => (CellValues.TryNumber(cell.Text, '.', out _), CellValues.TryNumber(cell.Text, ',', out _)))
             .ToList();
-        var (points, commas) = (readings.Count(fit => fit is (true, false)), readings.Count(fit => fit is (false, true)));
+        var points = readings.Count(fit => fit is (true, false));
+        var commas = readings.Count(fit => fit is (false, true));
         var doubted = (points > 0, commas > 0) switch
         {
             (true, true) => ".,",

@@ -49,7 +49,8 @@ internal static class DbfFile
             var name = encoding.GetString(header.Slice(at, 11)).Split('\0')[0].Trim();
             var column = table.Column(name == "" || table.HasColumn(name) ? $"column{fields.Count + 1}" : name);
             var type = (char)header[at + 11];
-            column.TypeIfEmpty = type switch { 'N' or 'F' => ColumnType.Number, 'L' => ColumnType.Boolean, _ => ColumnType.Text };
+            column.TypeIfEmpty =
+                type switch { 'N' or 'F' => ColumnType.Number, 'L' => ColumnType.Boolean, _ => ColumnType.Text };
             fields.Add(new Field(column, type, offset, header[at + 16]));
             offset += header[at + 16];
         }

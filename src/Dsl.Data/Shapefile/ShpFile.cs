@@ -41,7 +41,8 @@ internal static class ShpFile
     private static Geometry? Shape(ReadOnlySpan<byte> record, int number) => Count(record, 0, number) switch
     {
         0 => null,
-        1 or 11 or 21 => Points(record, 4, 1, number) is [{ IsValid: true } point] ? Shapes.Factory.CreatePoint(point) : null,
+        1 or 11 or 21 =>
+            Points(record, 4, 1, number) is [{ IsValid: true } point] ? Shapes.Factory.CreatePoint(point) : null,
         8 or 18 or 28 => Shapes.Factory.CreateMultiPointFromCoords(
             Points(record, CountsStart + 4, Count(record, CountsStart, number), number)),
         3 or 13 or 23 => Shapes.Lines(Parts(record, number)),
@@ -62,7 +63,9 @@ internal static class ShpFile
         {
             var start = Count(record, StartsAt + 4 * part, number);
             var stop = part + 1 < count ? Count(record, StartsAt + 4 * part + 4, number) : points.Length;
-            parts.Add(start <= stop && stop <= points.Length ? points[(int)start..(int)stop] : throw Miscounted(number));
+            if (start > stop || stop > points.Length)
+                throw Miscounted(number);
+            parts.Add(points[(int)start..(int)stop]);
         }
 
         return parts;

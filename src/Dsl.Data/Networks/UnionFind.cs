@@ -1,7 +1,7 @@
 namespace NetDesign.Dsl.Data;
 
-/// <summary>Union and find. A set's leader is its lowest member, so results do not depend on the order of joins.</summary>
-internal sealed class DisjointSets(int count)
+/// <summary>Disjoint sets. A set's leader is its lowest member, whatever the order of the joins.</summary>
+internal sealed class UnionFind(int count)
 {
     private readonly List<int> parents = [.. Enumerable.Range(0, count)];
 
