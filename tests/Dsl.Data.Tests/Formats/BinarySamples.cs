@@ -18,7 +18,7 @@ internal static class BinarySamples
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    /// <summary>Rows are parted by ';' and cells by '|'. A cell is a number after '=', and an error after '!'.</summary>
+    /// <summary>';' parts rows and '|' parts cells. '=' starts a number and '!' an error.</summary>
     public static byte[] Workbook(params string[] sheets) => Zip(WorkbookParts(sheets));
 
     public static (string Name, string Text)[] WorkbookParts(params string[] sheets)
@@ -64,7 +64,8 @@ internal static class BinarySamples
     ];
 
     public static byte[] Shp(params byte[][] shapes) =>
-        WithHeader([.. shapes.SelectMany(IEnumerable<byte> (shape, at) => [.. Big(at + 1), .. Big(shape.Length / 2), .. shape])]);
+        WithHeader([.. shapes.SelectMany(IEnumerable<byte> (shape, at) =>
+            [.. Big(at + 1), .. Big(shape.Length / 2), .. shape])]);
 
     public static byte[] Shx(params int[] offsets) =>
         WithHeader([.. offsets.SelectMany(IEnumerable<byte> (offset) => [.. Big(offset / 2), .. Big(0)])]);
@@ -110,7 +111,8 @@ internal static class BinarySamples
     public static byte[] Pbf(bool isPacked)
     {
         string[] words = ["", "highway", "path", "building", "yes", "type", "multipolygon"];
-        byte[] dense = [.. Deltas(1, 1, 1, 1), .. Deltas(8, 0, 0, 1000), .. Deltas(9, 0, 1000, 0), .. Field(10, 0, 1, 2, 0, 0)];
+        byte[] dense =
+            [.. Deltas(1, 1, 1, 1), .. Deltas(8, 0, 0, 1000), .. Deltas(9, 0, 1000, 0), .. Field(10, 0, 1, 2, 0, 0)];
         byte[] block =
         [
             .. Field(1, [.. words.SelectMany(word => Field(1, Utf8(word)))]),
@@ -140,7 +142,8 @@ internal static class BinarySamples
     private static byte[] Deltas(int number, params int[] steps) =>
         Field(number, [.. steps.SelectMany(step => Varint(step << 1 ^ step >> 31))]);
 
-    private static byte[] Varint(int value) => value < 128 ? [(byte)value] : [(byte)(value | 128), .. Varint(value >> 7)];
+    private static byte[] Varint(int value) =>
+        value < 128 ? [(byte)value] : [(byte)(value | 128), .. Varint(value >> 7)];
 
     private static string Sheet(string rows) => $"<worksheet xmlns='{Main}'><sheetData>"
         + string.Concat(rows.Split(';').Select((row, at) => $"<row r='{at + 1}'>"

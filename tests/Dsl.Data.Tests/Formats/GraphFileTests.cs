@@ -51,7 +51,8 @@ public class GraphFileTests
     [Fact]
     public void Entities_are_never_expanded() => Assert.Contains(
         "undeclared entity",
-        Read("g.graphml", """<!DOCTYPE graphml [<!ENTITY e "x">]><graphml><node id="&e;"/></graphml>""").Error().Message);
+        Read("g.graphml", """<!DOCTYPE graphml [<!ENTITY e "x">]><graphml><node id="&e;"/></graphml>""")
+            .Error().Message);
 
     [Theory]
     [InlineData("<graphml>", "<a>")]

@@ -8,11 +8,13 @@ public class MapFileTests
 {
     public const string Osm = """
         <osm>
-          <way id="7"><nd ref="1"/><nd ref="2"/><nd ref="99"/><nd ref="3"/><nd ref="4"/><tag k="highway" v="path"/></way>
+          <way id="7"><nd ref="1"/><nd ref="2"/><nd ref="99"/><nd ref="3"/><nd ref="4"/>
+            <tag k="highway" v="path"/></way>
           <node id="1" lon="0" lat="0"/><node id="2" lon="4" lat="0"/><node id="3" lon="4" lat="4"/>
           <node id="4" lon="0" lat="4"><tag k="highway" v="stop"/></node>
           <node id="5" lon="1" lat="1"/><node id="6" lon="2" lat="1"/><node id="8" lon="2" lat="2"/>
-          <way id="10"><nd ref="1"/><nd ref="2"/><nd ref="3"/></way><way id="11"><nd ref="1"/><nd ref="4"/><nd ref="3"/></way>
+          <way id="10"><nd ref="1"/><nd ref="2"/><nd ref="3"/></way>
+          <way id="11"><nd ref="1"/><nd ref="4"/><nd ref="3"/></way>
           <way id="12"><nd ref="5"/><nd ref="6"/><nd ref="8"/><nd ref="5"/></way>
           <way id="13" action="delete"><nd ref="5"/><nd ref="6"/><tag k="highway" v="path"/></way>
           <relation id="9"><member type="way" ref="12" role="inner"/><member type="way" ref="10" role="outer"/>
@@ -27,14 +29,23 @@ public class MapFileTests
     public void GeoJson_takes_multi_part_3D_empty_and_missing_geometry()
     {
         var text = GeoJson(
-            Geometry("MultiLineString", "[[[0,0,5],[1,1,6]],[[2,2],[3,3]]]"), "null", Geometry("LineString", "[]"));
+            Geometry("MultiLineString", "[[[0,0,5],[1,1,6]],[[2,2,7],[3,3,8]]]"), "null", Geometry("LineString", "[]"));
         var table = Read("m.geojson.gz", Gzipped(Utf8(text))).Clean();
         Assert.Equal("name / r0 / r1 / r2", table.Show());
-        Assert.Equal("MULTILINESTRING ((0 0, 1 1), (2 2, 3 3)); none; none", table.Geometries());
+        Assert.Equal("MULTILINESTRING Z((0 0 5, 1 1 6), (2 2 7, 3 3 8)); none; none", table.Geometries());
         Assert.Equal("POINT (1 2)", Read("m.json", Point(1, 2)).Clean().Geometries());
         Assert.Contains("feature 1", Read("m.json", Geometry("LineString", "[1,2]")).Error().Message);
         Assert.Equal(DataProblemKind.UnknownIdColumn, Read("m.json", text, "id=address").Error().Kind);
     }
+
+    [Theory]
+    [InlineData("MultiLineString", "[[]]", "none")]
+    [InlineData("Polygon", "[[]]", "none")]
+    [InlineData("MultiPolygon", "[[]]", "none")]
+    [InlineData("Point", "[1,2,3,4]", "POINT Z(1 2 3)")]
+    [InlineData("LineString", "[[1,2]]", "none")]
+    public void Degenerate_GeoJson_does_not_stop_the_file(string type, string coordinates, string expected) =>
+        Assert.Equal(expected, Read("m.geojson", GeoJson(Geometry(type, coordinates))).Clean().Geometries());
 
     [Fact]
     public void GeoJson_reads_the_legacy_crs_member()
@@ -90,7 +101,7 @@ public class MapFileTests
         var bytes = GeoPackage($"(4, {Blob("MULTILINESTRING Z((0 0 1, 1 1 2))")}, 1), (6, NULL, 0)");
         var table = Read("m.gpkg.gz", Gzipped(bytes)).Clean();
         Assert.Equal("fid|paved / 4|true / 6|false", table.Show());
-        Assert.Equal("MULTILINESTRING ((0 0, 1 1)); none", table.Geometries());
+        Assert.Equal("MULTILINESTRING Z((0 0 1, 1 1 2)); none", table.Geometries());
         Assert.Equal("feature 6 in m.gpkg.gz", ((MapTable)table).Describe(1));
         Assert.Contains("'roads'", Read("m.gpkg", bytes, "layer=rails").Error().Hint);
         Assert.Equal(DataProblemKind.DamagedFile, Read("m.gpkg", bytes[..^600]).Error().Kind);

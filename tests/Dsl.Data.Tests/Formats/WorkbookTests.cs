@@ -9,6 +9,7 @@ public class WorkbookTests
     [Theory]
     [InlineData("from|cost;a|=1.234;b|=20")]
     [InlineData("Survey 2026;;from|cost;;a|=1.234;;b|=20;;")]
+    [InlineData("Edges|Edges;from|cost;a|=1.234;b|=20")]
     [InlineData(" from | cost ;a|=1.234;b| 20 ")]
     [InlineData("from|cost;a|1,234;b|20,0")]
     [InlineData("from|cost;a|=1.234;b|20,0")]

@@ -30,7 +30,8 @@ public class NetworkBuilderTests
     [Fact]
     public void Points_split_a_segment_in_order_and_each_has_its_own_junction()
     {
-        var network = Build([Street], [Point(70, 5), Point(20, -5), Point(70, -2), Point(40, 0), Point(100, 0)]).Clean();
+        var network = Build(
+            [Street], [Point(70, 5), Point(20, -5), Point(70, -2), Point(40, 0), Point(100, 0)]).Clean();
         Assert.Equal("0-1:20 1-2:20 2-3:30 3-4:30 5-3:5 6-1:5 7-3:2 8-2:0 9-4:0", Show(network));
         Assert.Equal([5, 6, 7, 8, 9], network.AttachedAt);
         Assert.Equal([0, 1, 2, 3, 4], network.Edges.Where(edge => edge.IsAttachment).Select(edge => edge.Source.Tag));
@@ -101,7 +102,8 @@ public class NetworkBuilderTests
         var points = Features([.. Values(400).Chunk(2).Select(pair => Point(pair[0], pair[1]))], "crs=metres");
         var edges = NetworkBuilder.Build(lines, points).Clean().Edges;
         var shapes = lines.Select(line => line.Table.GeometryOf(line.Row)).ToList();
-        Assert.Equal(shapes.Sum(shape => shape.Length), edges.Where(edge => !edge.IsAttachment).Sum(edge => edge.Length), 0.1);
+        Assert.Equal(
+            shapes.Sum(shape => shape.Length), edges.Where(edge => !edge.IsAttachment).Sum(edge => edge.Length), 0.1);
         foreach (var (point, edge) in points.Zip(edges.TakeLast(points.Length)))
             Assert.Equal(shapes.Min(point.Table.GeometryOf(point.Row).Distance), edge.Length, 1e-6);
     }
@@ -128,7 +130,9 @@ public class NetworkBuilderTests
     public void An_unknown_system_is_kept_for_output()
     {
         var network = NetworkBuilder.Build(Features([Line(1000, 0, 1000, 50)], "crs=EPSG:99999"), []).Clean();
-        Assert.Equal(("EPSG:99999", new MapPoint(1000, 50)), (network.OutputSystem.Name, network.ToOutput(network.Junctions[1])));
+        Assert.Equal(
+            ("EPSG:99999", new MapPoint(1000, 50)),
+            (network.OutputSystem.Name, network.ToOutput(network.Junctions[1])));
     }
 
     [Fact]
@@ -136,7 +140,8 @@ public class NetworkBuilderTests
         "swapped", NetworkBuilder.Build(Features([Line(9, 50, 9.01, 50)]), Features([Point(50, 9)])).Error().Message);
 
     private static ReadResult<MapNetwork> Build(string[] lines, string[] attached, string snap = "0.01") =>
-        NetworkBuilder.Build(Features(lines, "crs=metres", "id=name", $"snap={snap}"), Features(attached, "crs=metres"));
+        NetworkBuilder.Build(
+            Features(lines, "crs=metres", "id=name", $"snap={snap}"), Features(attached, "crs=metres"));
 
     private static string Show(MapNetwork network) => string.Join(' ', network.Edges.Select(edge =>
         string.Create(CultureInfo.InvariantCulture, $"{edge.From}-{edge.To}:{edge.Length:0.###}")));
