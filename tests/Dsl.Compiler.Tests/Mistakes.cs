@@ -17,6 +17,7 @@ internal static class Mistakes
         ("homes.csv", "node,flats\na,3\nB,2\nx1,4\nx2,1\nx1,2\n"),
         ("bad.csv", "from,to,cost\na,b,1\nb,c,n/a\nc,d,-2\nd,e,4\ne,f,tbc\nf,,5\ng,h,-6\nh,h,1\na,a,2\n"),
         ("ragged.csv", "from,to,cost\na,b,1\nb,c,1\nc,d,2,9\nd,e,1\n"),
+        .. SmallTown.Files,
         ("broken.stp", Instance.Replace("E 2 3 2", "E 2 3 two")),
         ("split.stp", Instance.Replace("E 2 3 2", "E 1 2 2").Replace("E 1 4 9", "E 3 4 9")),
     ];
@@ -28,7 +29,6 @@ internal static class Mistakes
             "table t = \"street.csv\"",
             "table t = \"locked.csv\"",
             "table t = \"https://example.invalid/streets.csv\"",
-            "table t = \"survey.xlsx\" { sheet = \"2026\" }\nfor h in t { serve h else pay h.flats * 2 }",
             "table t = \"split.stp\"",
             "table t = \"streets.csv\" { seperator = \";\" }",
             "table t = \"streets.csv\" { decimal = 2 }",
@@ -60,8 +60,21 @@ internal static class Mistakes
             "param hub = \"c\"\ngraph { hub -- b : 1; a -- b : 1 }" + Demand,
             "graph { node a { load = 1; load = 2 } }",
             "graph { node a { load = 1 }; node b { load = \"high\" } }",
-            Table + "graph { for r in streets { along r : length * 2; attach r : length } }",
             Line + "inflation 3\nscenario boom : 1 { connect a, b }",
+        ],
+        ["Maps"] =
+        [
+            OnMap("along roads : length"),
+            Table + "graph { for r in streets { along r : length * 2 } }",
+            OnMap("along r : lenght * 2"),
+            "param length = 3\n" + OnMap("along r : length", "where r.name != \"Spur\""),
+            OnMap("along r : length * r.lanes"),
+            OnMap("along r : 45 - length"),
+            OnMap("attach r : length"),
+            SmallTown.Model.Replace("\"address\"", "\"kind\""),
+            SmallTown.Model.Replace("\"address\"", "\"note\""),
+            SmallTown.Model.Replace(" else pay h.worth", ""),
+            OnMap("along r : length") + "\nfor r in roads { serve r else pay 1 }",
         ],
         ["Expressions"] =
         [
@@ -184,6 +197,9 @@ internal static class Mistakes
 
     private static string Require(string body, string more = "") =>
         $"{Line}graph {{ node a {{ load = 3 }}; node c {{ load = -1 }}; {more} }}\nproper F(S) => {body}\nrequire F";
+
+    private static string OnMap(string statement, string filter = "") =>
+        $"{SmallTown.Roads}\ngraph {{ for r in roads {filter} {{ {statement} }} }}";
 
     private static string Cost(string expression) => $"graph {{ a -- b : {expression} }}";
 

@@ -55,6 +55,8 @@ internal static class Binder
         return block.Any(statement => statement switch
         {
             EdgeSyntax edge => IsCode(edge.Cost) || IsInterpolated(edge.From) || IsInterpolated(edge.To),
+            AlongSyntax along => IsCode(along.Cost),
+            AttachSyntax attach => IsCode(attach.Cost),
             ProperSyntax => true,
             ParamSyntax parameter => IsCode(parameter.Value),
             NodeDeclarationSyntax node => IsInterpolated(node.Node) || node.Attributes.Any(each => IsCode(each.Value)),

@@ -17,6 +17,8 @@ internal sealed record BoundModel(DiagnosticBag Diagnostics, IReadOnlyList<strin
 
     /// <summary>The first <c>root</c> statement, whether or not it ever runs.</summary>
     public TextSpan? FirstRoot { get; init; }
+
+    public NetworkCache Networks { get; } = new();
 }
 
 /// <summary>
@@ -41,6 +43,9 @@ internal sealed class BoundBlock
 internal sealed record BoundNode(BoundExpression Name, bool IsParameterName = false)
 {
     public TextSpan Span => Name.Span;
+
+    /// <summary>Not null if the node is a whole row of a map.</summary>
+    public RowSymbol? Row { get; init; }
 }
 
 internal abstract record BoundStatement(TextSpan Span);
@@ -51,6 +56,11 @@ internal sealed record BoundEdge(TextSpan Span, BoundNode From, BoundNode To, Bo
 
 /// <summary>A run of edges with nothing in them to bind, taken straight from the syntax of a block.</summary>
 internal sealed record BoundPlainEdges(TextSpan Span, IReadOnlyList<StatementSyntax> Block, int Start, int End)
+    : BoundStatement(Span);
+
+/// <summary><c>along</c>, or <c>attach</c> if it has a node. Its loops are those around it, outermost first.</summary>
+internal sealed record BoundMapEdges(
+    TextSpan Span, RowSymbol Row, BoundNode? Attached, BoundExpression Cost, IReadOnlyList<LoopSymbol> Loops)
     : BoundStatement(Span);
 
 internal sealed record BoundAttribute(AttributeSymbol Symbol, BoundExpression Value);

@@ -98,9 +98,7 @@ internal sealed class FileBinder(
         if (ValueOf(table.Syntax.Path) is not { Text: var written } || loader.Resolve(written, place) is not { } path)
             return;
         table.Path = path;
-        if (FileFormats.UnsupportedTableFormat(path) is { } format)
-            diagnostics.Add(FileDiagnostics.UnsupportedTableFormat(place, format));
-        else if (FileFormats.IsInstance(path))
+        if (FileFormats.IsInstance(path))
             diagnostics.Add(FileDiagnostics.InstanceAsTable(place, written));
         else if (BindOptions(table.Syntax.Options) is { } options)
             table.Rows = loader.ReadTable(path, options, place);

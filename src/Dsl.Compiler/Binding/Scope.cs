@@ -1,3 +1,4 @@
+using NetDesign.Dsl.Data;
 using NetDesign.Dsl.Parser;
 
 namespace NetDesign.Dsl.Compiler;
@@ -14,10 +15,16 @@ internal sealed class Scope(Globals globals, DiagnosticBag diagnostics, params L
     /// <summary>Null except in the body of a proper function.</summary>
     public SetScope? Sets { get; init; }
 
+    public IReadOnlyList<LoopSymbol> Loops => loops;
+
+    private LengthSymbol? Length { get; init; }
+
     private IEnumerable<RowSymbol> Rows => loops.OfType<RowSymbol>().Reverse();
 
     public Symbol? Find(string name)
     {
+        if (name == Length?.Name)
+            return Length;
         for (var depth = loops.Length - 1; depth >= 0; depth--)
         {
             if (loops[depth].Name == name)
@@ -36,6 +43,9 @@ internal sealed class Scope(Globals globals, DiagnosticBag diagnostics, params L
         return new Scope(globals, diagnostics, [.. loops, variable]);
     }
 
+    /// <summary>The scope of the cost of an <c>along</c> or an <c>attach</c>.</summary>
+    public Scope WithLength(TextSpan cost) => new(globals, diagnostics, loops) { Length = new LengthSymbol(cost) };
+
     public BoundExpression BindName(NameSyntax name)
     {
         switch (Find(name.Text))
@@ -45,6 +55,10 @@ internal sealed class Scope(Globals globals, DiagnosticBag diagnostics, params L
                 return new BoundParameter(name.Span, parameter);
             case CounterSymbol counter:
                 return new BoundCounter(name.Span, ValueKind.Number, counter.Depth);
+            case LengthSymbol:
+                if (new Scope(globals, diagnostics, loops).Find(name.Text) is { } hidden)
+                    diagnostics.Add(MapDiagnostics.LengthHidesName(At(name.Span), hidden.Noun));
+                return new BoundLength(name.Span);
             case (RowSymbol or TableSymbol) and var symbol:
                 diagnostics.Add(BindingDiagnostics.NotAValue(At(name.Span), symbol));
                 break;
@@ -104,11 +118,32 @@ internal sealed class Scope(Globals globals, DiagnosticBag diagnostics, params L
         return null;
     }
 
+    /// <summary>The row that <c>along</c> or <c>attach</c> names, or null if it is not a map's.</summary>
+    public RowSymbol? BindMapRow(NameSyntax name, string keyword)
+    {
+        var symbol = Find(name.Text);
+        if (symbol is RowSymbol { Table.Rows: MapTable } row)
+            return row;
+        if (symbol is RowSymbol plain)
+        {
+            diagnostics.Add(MapDiagnostics.NotAMap(At(name.Span), keyword, plain.Table.Name));
+        }
+        else if (symbol is not BadRowSymbol)
+        {
+            var meant = Rows.FirstOrDefault(each => each.Table.Rows is MapTable);
+            diagnostics.Add(MapDiagnostics.NotARow(At(name.Span), keyword, name.Text, meant?.Name));
+        }
+
+        return null;
+    }
+
     private string? NearestValue(string name)
     {
         if (Rows.FirstOrDefault(row => row.Table.Rows!.Find(name) is not null) is { } holder)
             return $"{holder.Name}.{name}";
         var symbols = loops.Concat<Symbol>(globals.Parameters.Take(MostCandidates));
+        if (Length is not null)
+            symbols = symbols.Prepend(Length);
         return Suggestion.Nearest(name, symbols.Select(symbol => symbol.Name).Concat(["true", "false"]));
     }
 

@@ -66,6 +66,12 @@ internal sealed class StatementBinder(
                 var declared = BindNode(node.Node, scope);
                 block.Graph.Add(new BoundNodeDeclaration(span, declared, BindAttributes(node, scope)));
                 break;
+            case AlongSyntax along:
+                BindMapEdges(along, along.Row, along.Cost, scope, block);
+                break;
+            case AttachSyntax attach:
+                BindMapEdges(attach, attach.Row, attach.Cost, scope, block);
+                break;
             case ImportSyntax when instances.TryGetValue(span, out var instance):
                 block.AddImport(new BoundImport(span, instance));
                 if (instance.Coordinates.Count > 0)
@@ -109,13 +115,26 @@ internal sealed class StatementBinder(
 
     private Diagnostic? Unsupported(StatementSyntax statement) => statement switch
     {
-        AlongSyntax => BindingDiagnostics.UnsupportedMap(At(statement.Span), "along"),
-        AttachSyntax => BindingDiagnostics.UnsupportedMap(At(statement.Span), "attach"),
         InflationSyntax => BindingDiagnostics.UnsupportedScenario(At(statement.Span)),
         ScenarioSyntax { Name.Span: var name } =>
             BindingDiagnostics.UnsupportedScenario(At(statement.Span.Through(name))),
         _ => null,
     };
+
+    private void BindMapEdges(
+        StatementSyntax statement, NameSyntax name, ExpressionSyntax syntax, Scope scope, BoundBlock block)
+    {
+        var isAttached = statement is AttachSyntax;
+        var row = scope.BindMapRow(name, isAttached ? "attach" : "along");
+        var cost = expressions.Bind(syntax, scope.WithLength(syntax.Span), Cost);
+        if (row is null)
+            return;
+        var node = isAttached ? RowAsNode(name.Span, row) : null;
+        block.Graph.Add(new BoundMapEdges(statement.Span, row, node, cost, scope.Loops));
+    }
+
+    private static BoundNode RowAsNode(TextSpan span, RowSymbol row) =>
+        new(new BoundCell(new Cell(span, row, row.Table.NameColumn), ValueKind.Text)) { Row = row };
 
     private void BindLoop(
         BoundLoop head, ExpressionSyntax? where, IReadOnlyList<StatementSyntax> statements, Scope outer,
@@ -176,6 +195,8 @@ internal sealed class StatementBinder(
         var symbol = node.Kind == NodeKind.Name ? scope.Find(node.Text) : null;
         if (symbol is CounterSymbol counter)
             return new BoundNode(new BoundCounter(span, ValueKind.Text, counter.Depth));
+        if (symbol is RowSymbol { Table.Rows: MapTable } mapRow)
+            return RowAsNode(span, mapRow);
         if (symbol is RowSymbol wholeRow)
             diagnostics.Add(BindingDiagnostics.RowAsNode(At(span), wholeRow));
         else if (symbol is ParameterSymbol)

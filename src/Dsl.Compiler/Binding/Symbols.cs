@@ -42,6 +42,15 @@ internal sealed class TableSymbol(TableSyntax syntax) : Symbol(syntax.Name, "a t
 
     /// <summary>Null if the file could not be read, which has been reported.</summary>
     public Table? Rows { get; set; }
+
+    /// <summary>What a whole row is called.</summary>
+    public TableColumn NameColumn => field ??= (Rows as MapTable)?.IdColumn ?? new RowNames(Name);
+}
+
+/// <summary><c>length</c>, in the cost of an <c>along</c> or an <c>attach</c>.</summary>
+internal sealed class LengthSymbol(TextSpan cost) : Symbol(new NameSyntax(cost, Word), "the edge's length")
+{
+    public const string Word = "length";
 }
 
 /// <summary>The variable of a loop that lies inside <paramref name="depth"/> others.</summary>

@@ -82,10 +82,6 @@ internal static class BindingDiagnostics
                 "an attribute has one type on all nodes")
             .WithLabel(first, $"it is {attribute.Kind.Noun()} here");
 
-    public static Diagnostic UnsupportedMap(Location at, string keyword) => Diagnostic.Error(
-        1152, at, $"this version does not build edges from maps with '{keyword}'",
-        "list the edges in a table, and write: row.from -- row.to : COST");
-
     public static Diagnostic UnsupportedScenario(Location at) => Diagnostic.Error(
         1153, at, "this version does not solve models with scenarios",
         "solve one case at a time, with its demands at the top level");

@@ -8,10 +8,12 @@ namespace NetDesign.Dsl.Compiler;
 /// </summary>
 internal static class DataDiagnostics
 {
-    public static Diagnostic From(string path, DataProblem problem)
+    public static Diagnostic From(string path, DataProblem problem) => From(Locate(path, problem), problem);
+
+    public static Diagnostic From(Location at, DataProblem problem)
     {
         var severity = problem.Severity == DataSeverity.Error ? Severity.Error : Severity.Warning;
-        return new Diagnostic(severity, NumberOf(problem.Kind), Wording.Clause(problem.Message), Locate(path, problem))
+        return new Diagnostic(severity, NumberOf(problem.Kind), Wording.Clause(problem.Message), at)
         {
             Hint = problem.Hint is null ? null : Wording.Clause(problem.Hint),
         };
@@ -61,6 +63,18 @@ internal static class DataDiagnostics
         DataProblemKind.UnknownNode => 1553,
         DataProblemKind.BadCost => 1554,
         DataProblemKind.UnsupportedVariant => 1555,
+        DataProblemKind.DamagedFile => 1560,
+        DataProblemKind.WrongFormat => 1561,
+        DataProblemKind.UnknownLayer => 1562,
+        DataProblemKind.UnusedOption => 1563,
+        DataProblemKind.DirectedGraph => 1564,
+        DataProblemKind.MissingSibling => 1565,
+        DataProblemKind.UnknownIdColumn => 1566,
+        DataProblemKind.BadGeometry => 1567,
+        DataProblemKind.UnknownCoordinateSystem => 1568,
+        DataProblemKind.WrongCoordinates => 1569,
+        DataProblemKind.MixedCoordinateSystems => 1570,
+        DataProblemKind.NoLines => 1571,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

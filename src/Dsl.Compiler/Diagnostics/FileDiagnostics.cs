@@ -28,14 +28,11 @@ internal static class FileDiagnostics
         1003, at, $"{Quote(path)} is not the path of a file on this computer",
         "copy the file into the model's folder, and give its name");
 
-    public static Diagnostic UnsupportedTableFormat(Location at, string format) => Diagnostic.Error(
-        1004, at, $"this version does not read {format} files", "save the table as CSV or TSV");
-
     public static Diagnostic InstanceAsTable(Location at, string path) => Diagnostic.Error(
         1005, at, $"{Quote(path)} is an instance file, not a table", $"bring it in with: import \"{Clip(path)}\"");
 
     public static Diagnostic UnknownOption(Location at, string name, IReadOnlyList<string> options) => Diagnostic.Error(
-        1006, at, $"a CSV or TSV table has no option {Quote(name)}", Choices(name, options, "options"));
+        1006, at, $"a table has no option {Quote(name)}", Choices(name, options, "options"));
 
     public static Diagnostic BadOption(Location at, string name, string expected) => Diagnostic.Error(
         1007, at, $"this is not a value that {Quote(name)} can have", Clause(expected));

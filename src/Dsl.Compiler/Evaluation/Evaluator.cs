@@ -24,6 +24,8 @@ internal sealed class Evaluator(
         var graph = new GraphBuilder(reader, limits, diagnostics);
         if (!Run(loops, bound.Statements.Graph, graph))
             return null;
+        if (!diagnostics.HasErrors)
+            graph.AddMapEdges(bound.Networks, cancellation);
 
         var unknown = new UnknownNodes(graph.Nodes, reader, isGraphWhole: !graph.HasLostNodes && !loops.HasSkipped);
         var demands = new DemandBuilder(graph.Nodes, reader, unknown);

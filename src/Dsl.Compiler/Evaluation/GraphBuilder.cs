@@ -12,11 +12,14 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
     private readonly List<int> existing = [];
     private readonly OrderedDictionary<string, NodeAttribute> attributes = [];
     private readonly List<InstancePoint> importedPoints = [];
+    private BuiltMap? map;
 
     public NodeTable Nodes { get; } = new();
 
     /// <summary>Whether an error has kept some node from being declared.</summary>
     public bool HasLostNodes { get; private set; }
+
+    private MapBuilder Maps => field ??= new MapBuilder(Nodes, reader, diagnostics);
 
     public bool Add(BoundStatement statement)
     {
@@ -26,6 +29,8 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
             AddNode(node);
         else if (statement is BoundPlainEdges run)
             AddPlainEdges(run);
+        else if (statement is BoundMapEdges row)
+            Maps.Add(row, row.Attached is null ? -1 : Declare(row.Attached));
         else
             AddInstance(((BoundImport)statement).Instance, statement.Span);
 
@@ -33,6 +38,13 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
             return true;
         diagnostics.Add(EvaluationDiagnostics.NamesTooLong(reader.At(statement.Span), limits.NameCharacters));
         return false;
+    }
+
+    /// <summary>Adds the edges of <c>along</c> and <c>attach</c>, once every statement has run without error.</summary>
+    public void AddMapEdges(NetworkCache networks, CancellationToken cancellation)
+    {
+        map = Maps.Build(edges, networks, cancellation);
+        reader.Repeats.Report(diagnostics);
     }
 
     public Model ToModel(Demands demands)
@@ -48,7 +60,8 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
         }
 
         var graph = new Graph(Nodes.Count, CollectionsMarshal.AsSpan(edges));
-        return new Model(Nodes, graph, existing, [.. attributes.Values], demands);
+        var geography = new Geography(graph, [.. attributes.Values], Maps.RowOfNode, map);
+        return new Model(Nodes, graph, existing, [.. attributes.Values], demands, geography);
     }
 
     private void AddEdge(BoundEdge edge)
@@ -133,9 +146,15 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
 
     private int Declare(BoundNode node)
     {
-        if (reader.TryName(node, out var name))
-            return Nodes.Declare(name);
-        HasLostNodes = true;
-        return -1;
+        if (!reader.TryName(node, out var name))
+        {
+            HasLostNodes = true;
+            return -1;
+        }
+
+        var declared = Nodes.Declare(name);
+        if (node.Row is not null)
+            Maps.Claim(declared, node);
+        return declared;
     }
 }

@@ -3,7 +3,7 @@ using NetDesign.Solvers;
 namespace NetDesign.Dsl.Compiler;
 
 /// <summary>An edge as the model declares it. <see cref="Model.NodeName"/> gives the names of its ends.</summary>
-/// <param name="Id">From 0, in the order declared, self-loops included.</param>
+/// <param name="Id">From 0, in the order declared, self-loops included. Those of maps come last.</param>
 /// <param name="From">The node written first.</param>
 /// <param name="To">The node written second.</param>
 /// <param name="Cost">Zero for an existing edge.</param>
@@ -12,7 +12,8 @@ internal readonly record struct ModelEdge(int Id, int From, int To, double Cost,
 
 /// <summary>A model with its loops run and its expressions worked out.</summary>
 internal sealed class Model(
-    NodeTable nodes, Graph graph, List<int> existing, IReadOnlyList<NodeAttribute> attributes, Demands demands)
+    NodeTable nodes, Graph graph, List<int> existing, IReadOnlyList<NodeAttribute> attributes, Demands demands,
+    Geography geography)
 {
     /// <summary>Nodes count from 0 in the order first named.</summary>
     public int NodeCount => graph.NodeCount;
@@ -25,6 +26,8 @@ internal sealed class Model(
 
     /// <summary>In the order first given.</summary>
     public IReadOnlyList<NodeAttribute> Attributes => attributes;
+
+    public Geography Geography => geography;
 
     public Demands Demands => demands;
 

@@ -36,13 +36,14 @@ internal sealed class UnknownNodes(NodeTable nodes, ValueReader reader, bool isG
     private Tally CountRow(Cell cell, BoundStatement statement, bool mayPay) =>
         reader.Repeats.Count("unknown in rows", statement.Span, () =>
         {
-            var (at, table, row) = (reader.At(cell.Span), cell.Row.Table.Name, cell.Locate(reader.Frame.RowOf(cell)));
+            var (at, table, row) = (reader.At(cell.Span), cell.Row.Table.Name, reader.Frame.RowOf(cell));
 
             // Rows that may pay often name things that are truly absent, whose near neighbours would mislead.
-            return names => (mayPay
+            return names => cell.Label(
+                mayPay
                     ? DemandDiagnostics.RowsAlwaysPay(at, table, names, Nearest(names.First, allowSlips: false))
-                    : DemandDiagnostics.RowsNameUnknownNodes(at, table, names, Nearest(names.First, allowSlips: true)))
-                .WithLabel(row, names.Count == 1 ? "this row" : "the first such row");
+                    : DemandDiagnostics.RowsNameUnknownNodes(at, table, names, Nearest(names.First, allowSlips: true)),
+                row, names.Count == 1 ? "this row" : "the first such row");
         });
 
     private string? Nearest(string name, bool allowSlips) =>

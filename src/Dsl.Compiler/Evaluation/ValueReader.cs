@@ -107,8 +107,12 @@ internal sealed class ValueReader(Frame frame, Repeats repeats, DiagnosticBag di
         if (counters.Count > 0)
             diagnostic = diagnostic with { Message = $"{diagnostic.Message}, when {string.Join(", ", counters)}" };
         if (cell is null && OpenLoops.OfType<RowSymbol>().LastOrDefault() is { } row)
-            cell = new Cell(default, row, row.Table.Rows!.Columns[0]);
-        return cell is null ? diagnostic : diagnostic.WithLabel(cell.Locate(frame.RowOf(cell)), "for this row");
+        {
+            var column = row.Table.Rows!.Columns is [var first, ..] ? first : row.Table.NameColumn;
+            cell = new Cell(default, row, column);
+        }
+
+        return cell is null ? diagnostic : cell.Label(diagnostic, frame.RowOf(cell), "for this row");
     }
 
     private bool ReportFault(BoundExpression expression, string needsWhole = "a value used here")
@@ -131,14 +135,16 @@ internal sealed class ValueReader(Frame frame, Repeats repeats, DiagnosticBag di
     {
         CountFailure();
         var (cell, row, wanted) = fault;
-        var table = cell.Row.Table;
+        var table = cell.Row.Table.Rows!;
+        var place = table.PlaceName(row);
         var lines = repeats.Count(frame.IsEmpty(cell) ? "empty cell" : "bad cell", cell.Column, () => tally =>
         {
             var first = DataDiagnostics.FromCell(At(cell.Span), cell, row, wanted);
-            var others = $"{AtLeast}{Wording.Number(tally.Distinct)} such cells, on lines {tally.List(line => line)}";
+            var where = $"{(place is null ? "on lines" : "in")} {tally.List(line => line)}";
+            var others = $"{AtLeast}{Wording.Number(tally.Distinct)} such cells, {where}";
             return tally.Distinct == 1 ? first : first with { Message = $"{first.Message} ({others})" };
         });
-        lines.Note(frame.ClearText().Write(table.Rows!.LineOf(row)));
+        lines.Note(place is null ? frame.ClearText().Write(table.LineOf(row)) : place);
         return false;
     }
 }

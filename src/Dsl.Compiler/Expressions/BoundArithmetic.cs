@@ -43,7 +43,7 @@ internal sealed record BoundArithmetic(TextSpan Span, char Operator, BoundExpres
 
     private static bool IsNumber(Reference use, Scope scope) => (scope.Find(use.Name.Text), use.Column) switch
     {
-        (ParameterSymbol { Kind: ValueKind.Number } or CounterSymbol, null) => true,
+        (ParameterSymbol { Kind: ValueKind.Number } or CounterSymbol or LengthSymbol, null) => true,
         (RowSymbol row, { } column) => row.Table.Rows!.Find(column.Text)?.Type == Data.ColumnType.Number,
         _ => false,
     };

@@ -48,6 +48,11 @@ internal sealed record BoundCounter(TextSpan Span, ValueKind Kind, int Depth) : 
     public override ReadOnlySpan<char> Text(Frame frame) => frame.ClearText().Write(frame.Counter(Depth));
 }
 
+internal sealed record BoundLength(TextSpan Span) : BoundExpression(Span, ValueKind.Number)
+{
+    public override double Number(Frame frame) => frame.Length();
+}
+
 internal sealed record BoundCell(Cell Cell, ValueKind Kind) : BoundExpression(Cell.Span, Kind)
 {
     public override Cell FirstCell => Cell;

@@ -20,6 +20,10 @@ internal sealed record Cell(TextSpan Span, RowSymbol Row, TableColumn Column)
     public Location Locate(int row) =>
         DataDiagnostics.Locate(Row.Table.Path, Column.Locate(row, new DataProblem(DataProblemKind.BadCell, "")));
 
+    /// <summary>Points at a row. A format with no line to show has its own words for one, such as "way 12".</summary>
+    public Diagnostic Label(Diagnostic diagnostic, int row, string text) => diagnostic.WithLabel(
+        Locate(row), Row.Table.Rows!.PlaceName(row) is { } place ? $"{text} ({place})" : text);
+
     /// <summary>Adds the first cell that keeps the column from being of the type wanted.</summary>
     public Diagnostic WithExample(Diagnostic diagnostic, ValueKind wanted)
     {
@@ -27,7 +31,7 @@ internal sealed record Cell(TextSpan Span, RowSymbol Row, TableColumn Column)
         {
             var state = wanted == ValueKind.Number ? Column.Number(row, out _) : Column.Boolean(row, out _);
             if (state == CellState.Bad)
-                return diagnostic.WithLabel(Locate(row), $"this is not {wanted.Noun()}");
+                return Label(diagnostic, row, $"this is not {wanted.Noun()}");
         }
 
         return diagnostic;

@@ -36,6 +36,9 @@ internal sealed class Frame(int parameterCount)
     /// <summary>The first mistake since this was last cleared.</summary>
     public Fault? Fault { get; set; }
 
+    /// <summary>Of the map edge whose cost is being worked out, in metres.</summary>
+    public double EdgeLength { get; set; }
+
     public int RowOf(Cell cell) => (int)Positions[cell.Row.Depth];
 
     /// <summary>Takes back the room of all text made so far.</summary>
@@ -56,6 +59,9 @@ internal sealed class Frame(int parameterCount)
 
     [Callable]
     public double Counter(int depth) => Positions[depth];
+
+    [Callable]
+    public double Length() => EdgeLength;
 
     [Callable]
     public double Number(Cell cell)

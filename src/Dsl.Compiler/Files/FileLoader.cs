@@ -25,7 +25,7 @@ internal sealed class FileLoader(CompilationInput input, DiagnosticBag diagnosti
     public string? ReadModel() => Read(input.Path, null, stream => TextFile.Read(stream, input.Limits.FileBytes));
 
     public Table? ReadTable(string path, TableOptions options, Location place) =>
-        Read(path, place, stream => CsvReader.Read(stream, options, input.Limits.FileBytes));
+        Read(path, place, stream => TableFile.Read(path, stream, options, OpenSibling, input.Limits.FileBytes));
 
     public SteinerInstance? ReadInstance(string path, Location? place) =>
         Read(path, place, stream => SteinerReader.Read(stream, input.Limits.FileBytes));
@@ -54,6 +54,22 @@ internal sealed class FileLoader(CompilationInput input, DiagnosticBag diagnosti
         }
 
         return null;
+    }
+
+    // Many spellings are tried, so only those that exist are noted.
+    private Stream? OpenSibling(string path)
+    {
+        try
+        {
+            var stream = Open(path);
+            if (!paths.Contains(path))
+                paths.Add(path);
+            return stream;
+        }
+        catch (IOException missing) when (missing is FileNotFoundException or DirectoryNotFoundException)
+        {
+            return null;
+        }
     }
 
     private Stream Open(string path) => path.Length == 0 || path.Contains('\0')

@@ -36,6 +36,12 @@ internal static class Lowerer
         if (diagnostics.HasErrors)
             return null;
 
+        if (model.Geography.Map is { } map
+            && new MapIslands(model, map).Warning(diagnostics.Locate(map.Span)) is { } gaps)
+        {
+            diagnostics.Add(gaps);
+        }
+
         var problem = ToProblem(model);
         functions.ForEach(required => problem.Require(required.Function, required.IsProven));
         var plan = Solver.Plan(problem);

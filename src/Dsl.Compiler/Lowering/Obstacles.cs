@@ -12,6 +12,7 @@ internal sealed class Obstacles
     private readonly Model model;
     private readonly int[] islandOf;
     private readonly ILookup<int, int> members;
+    private readonly MapIslands? mapIslands;
 
     // For each node that a demand cannot reach, where that demand names it.
     private readonly Dictionary<int, TextSpan> strandedAt = [];
@@ -21,6 +22,7 @@ internal sealed class Obstacles
         this.model = model;
         islandOf = model.Graph.Islands.ToArray();
         members = Enumerable.Range(0, model.NodeCount).ToLookup(node => islandOf[node]);
+        mapIslands = model.Geography.Map is { } map ? new MapIslands(model, map) : null;
 
         var demands = model.Demands;
         foreach (var group in demands.Groups.Concat(demands.TwiceGroups))
@@ -85,6 +87,8 @@ internal sealed class Obstacles
 
     private string DescribeIsland(int node)
     {
+        if (mapIslands?.Describe(islandOf[node]) is { } lines)
+            return $"{Name(node)} is on {(mapIslands.IsMain(islandOf[node]) ? "the map's largest island" : lines)}";
         var island = members[islandOf[node]];
         var others = island.Count() - 1;
         return others == 0

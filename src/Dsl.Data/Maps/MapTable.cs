@@ -39,6 +39,14 @@ internal sealed class MapTable : Table
 
     public override int LineOf(int row) => attributes.LineOf(row);
 
+    public override string PlaceName(int row) => attributes.PlaceName(row);
+
+    /// <summary>A point in the row's geometry. Null if it has none, or there is no way to that system.</summary>
+    public MapPoint? PointOf(int row, CoordinateSystem wanted) =>
+        GeometryOf(row) is { } geometry && (wanted.IsSameAs(System) || (wanted.IsKnown && System.IsKnown))
+            ? wanted.From(System, Shapes.PointIn(geometry))
+            : null;
+
     /// <summary>In <see cref="System"/>; null if it is missing or empty.</summary>
     public Geometry? GeometryOf(int row) => geometries[row] is { IsEmpty: false } geometry ? geometry : null;
 

@@ -40,6 +40,8 @@ internal sealed class RecordTable(char? decimalMark) : Table
     /// <summary>In a format without lines, the row's number from 1.</summary>
     public override int LineOf(int row) => places[row].Line > 0 ? places[row].Line : row + 1;
 
+    public override string PlaceName(int row) => places[row].Name;
+
     public RowPlace PlaceOf(int row) => places[row];
 
     public void AddRow(string name, int line = 0) => places.Add(new RowPlace(line, name));

@@ -11,6 +11,9 @@ internal abstract class Table
     /// <summary>The line of the file on which a row starts, from 1.</summary>
     public abstract int LineOf(int row);
 
+    /// <summary>Words for a row, such as "way 12", in a format where a line does not say enough.</summary>
+    public virtual string? PlaceName(int row) => null;
+
     /// <summary>
     /// The column with exactly this header, or else the only one that matches it without regard to case, spaces and
     /// punctuation. Null when there is none, or when <see cref="Matches"/> finds several.

@@ -115,6 +115,7 @@ internal sealed partial class Translator(SourceText source, int offset, Scope sc
     {
         BoundParameter { Kind: not ValueKind.Error and var kind, Symbol.Slot: var slot } =>
             new Term(Invariant($"frame.{kind}({slot})"), kind),
+        BoundLength => new Term("frame.Length()", ValueKind.Number),
         BoundCounter counter => new Term(Invariant($"frame.Counter({counter.Depth})"), ValueKind.Number),
         _ => throw new RefusedException(),
     };
