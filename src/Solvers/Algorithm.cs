@@ -29,4 +29,22 @@ public enum Algorithm
 
     /// <summary>The iterated algorithm for penalties on nodes, with a root: a factor of 1.75 at best.</summary>
     Ipcst,
+
+    /// <summary>Joins the closest two groups of ends that still lack a mate, for demands that cannot pay.</summary>
+    Gluttonous,
+
+    /// <summary>The same greed, with each path bought free to use from then on.</summary>
+    GluttonousContract,
+
+    /// <summary>The same greed, with each end active for as long as the distance to its mate says.</summary>
+    TimedGluttonous,
+
+    /// <summary>Moat growing in which each end is active for half the distance to its mate.</summary>
+    TimedPrimalDual,
+
+    /// <summary>Joins the pair whose ends are closest, again and again. It has no guarantee.</summary>
+    PairedGreedy,
+
+    /// <summary>For scenarios: builds now for a random sample of them, as large as the inflation.</summary>
+    BoostedSampling,
 }

@@ -62,8 +62,22 @@ public sealed class Design
     /// <summary>The penalties of the optional demands that the edges meet.</summary>
     public double PenaltiesAvoided { get; internal init; }
 
-    /// <summary>Build cost plus penalties paid.</summary>
-    public double Objective => BuildCost + PenaltyCost;
+    /// <summary>
+    /// What to add in each scenario, in the order added. <see cref="Edges"/> is then what to build now.
+    /// </summary>
+    public IReadOnlyList<ScenarioDesign> Scenarios { get; internal init; } = [];
+
+    /// <summary>The scenarios' costs, weighted by their probabilities. Zero without scenarios.</summary>
+    public double ExpectedLaterCost { get; internal init; }
+
+    /// <summary>
+    /// The expected cost of the best plan found that builds nothing now, less the objective. Null without scenarios.
+    /// Only a named algorithm can make it negative.
+    /// </summary>
+    public double? SavingOverWaiting { get; internal init; }
+
+    /// <summary>Build cost plus penalties paid or, with scenarios, the expected cost of both stages.</summary>
+    public double Objective => BuildCost + PenaltyCost + ExpectedLaterCost;
 
     /// <summary>No design has a lower objective. Null where there is no bound.</summary>
     public double? LowerBound { get; internal init; }

@@ -15,6 +15,12 @@ public static class Names
         Algorithm.Kmb => "kmb",
         Algorithm.Abhk => "abhk",
         Algorithm.Ipcst => "ipcst",
+        Algorithm.Gluttonous => "gluttonous",
+        Algorithm.GluttonousContract => "gluttonous-contract",
+        Algorithm.TimedGluttonous => "timed-gluttonous",
+        Algorithm.TimedPrimalDual => "timed-primal-dual",
+        Algorithm.PairedGreedy => "paired-greedy",
+        Algorithm.BoostedSampling => "boosted-sampling",
         _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
     };
 
@@ -27,6 +33,16 @@ public static class Names
         ProblemKind.PrizeCollectingForest => "prize-collecting-forest",
         ProblemKind.Proper => "proper",
         ProblemKind.Survivable => "survivable",
+        ProblemKind.StochasticForest => "stochastic-forest",
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
+
+    /// <summary>The name of a way to share costs, such as <c>uni-strict</c>.</summary>
+    public static string Name(this ShareMethod method) => method switch
+    {
+        ShareMethod.PrimalDual => "primal-dual",
+        ShareMethod.UniStrict => "uni-strict",
+        ShareMethod.Strict => "strict",
+        _ => throw new ArgumentOutOfRangeException(nameof(method)),
     };
 }

@@ -20,6 +20,9 @@ public enum ProblemKind
 
     /// <summary>Groups that must survive the failure of an edge, perhaps beside groups to connect.</summary>
     Survivable,
+
+    /// <summary>Required demands that depend on which scenario comes about.</summary>
+    StochasticForest,
 }
 
 /// <summary>Why required demands cannot be met.</summary>
@@ -54,6 +57,9 @@ public sealed class Obstacle
 
     /// <summary>For <see cref="ObstacleKind.IslandNeedsEdge"/>, which function, counted from 0 as added.</summary>
     public int? Function { get; internal init; }
+
+    /// <summary>The scenario whose demand it is, counted from 0 as added. Null for a demand outside any.</summary>
+    public int? Scenario { get; internal init; }
 }
 
 /// <summary>What can be told of a problem without solving it.</summary>

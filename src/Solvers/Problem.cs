@@ -5,7 +5,8 @@ namespace NetDesign.Solvers;
 /// <summary>A graph and its demands. Each method adds a demand and returns the problem, so calls chain.</summary>
 /// <remarks>
 /// Required and optional demands mix. <c>Serve</c> and <c>Connect</c> mix only under exactly one root.
-/// <c>Require</c> and <c>ConnectTwice</c> each mix with <c>Connect</c> alone.
+/// <c>Require</c> and <c>ConnectTwice</c> each mix with <c>Connect</c> alone. Scenarios mix with <c>Connect</c> and
+/// <c>Serve</c>, which then hold in all of them.
 /// </remarks>
 public sealed class Problem
 {
@@ -32,6 +33,10 @@ public sealed class Problem
     internal List<int[]> TwiceGroups { get; } = [];
 
     internal List<Requirement> Requirements { get; } = [];
+
+    internal List<Scenario> Scenarios { get; } = [];
+
+    internal double Inflation { get; private set; } = 1;
 
     /// <summary>These nodes must end up in one component.</summary>
     public Problem Connect(params ReadOnlySpan<int> nodes)
@@ -88,15 +93,38 @@ public sealed class Problem
         return this;
     }
 
+    /// <summary>An edge bought once the scenario is known costs this many times as much. It is 1 unless set.</summary>
+    public Problem SetInflation(double factor)
+    {
+        Inflation = Graph.IsAmount(factor)
+            ? factor
+            : throw new ArgumentOutOfRangeException(nameof(factor), factor, "Inflation must be from 0 to 1e100.");
+        return this;
+    }
+
+    /// <summary>
+    /// Adds a scenario, and returns it to take its own demands. By the time of solving, the probabilities must add up
+    /// to 1, give or take 1e-6.
+    /// </summary>
+    public Scenario AddScenario(string name, double probability)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        if (probability is not (>= 0 and <= 1))
+            throw new ArgumentOutOfRangeException(
+                nameof(probability), probability, "A probability must be from 0 to 1.");
+        Scenarios.Add(new Scenario(this, name, probability));
+        return Scenarios[^1];
+    }
+
     private static double Payable(double penalty) => Graph.IsAmount(penalty)
         ? penalty
         : throw new ArgumentOutOfRangeException(nameof(penalty), penalty, "A penalty must be from 0 to 1e100.");
 
-    private int Known(int node) => (uint)node < (uint)Graph.NodeCount
+    internal int Known(int node) => (uint)node < (uint)Graph.NodeCount
         ? node
         : throw new ArgumentOutOfRangeException(nameof(node), node, "The graph has no such node.");
 
-    private int[] Known(ReadOnlySpan<int> nodes)
+    internal int[] Known(ReadOnlySpan<int> nodes)
     {
         foreach (var node in nodes)
             Known(node);

@@ -1,7 +1,9 @@
 using NetDesign.Solvers.Forests;
+using NetDesign.Solvers.Greedy;
 using NetDesign.Solvers.Improvement;
 using NetDesign.Solvers.Instances;
 using NetDesign.Solvers.Proper;
+using NetDesign.Solvers.Scenarios;
 using NetDesign.Solvers.Survivable;
 using NetDesign.Solvers.Trees;
 
@@ -12,7 +14,9 @@ public static class Solver
 {
     /// <summary>Tells the kind of problem, the algorithm and whether there is any design, without solving.</summary>
     /// <exception cref="NotSupportedException">No algorithm covers this mix of demands.</exception>
-    /// <exception cref="ArgumentException">The named algorithm does not accept this problem.</exception>
+    /// <exception cref="ArgumentException">
+    /// The named algorithm does not accept this problem, or the probabilities of its scenarios do not add up to 1.
+    /// </exception>
     public static Plan Plan(Problem problem, Algorithm algorithm = Algorithm.Auto)
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -25,7 +29,9 @@ public static class Solver
     /// is returned.
     /// </summary>
     /// <exception cref="NotSupportedException">No algorithm covers this mix of demands.</exception>
-    /// <exception cref="ArgumentException">The named algorithm does not accept this problem.</exception>
+    /// <exception cref="ArgumentException">
+    /// The named algorithm does not accept this problem, or the probabilities of its scenarios do not add up to 1.
+    /// </exception>
     public static Design Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -35,6 +41,8 @@ public static class Solver
         var plan = Planner.Plan(demands, shape, options.Algorithm);
         if (plan.Obstacles.Count > 0)
             return new Design(plan) { Status = DesignStatus.Infeasible };
+        if (shape.Kind == ProblemKind.StochasticForest)
+            return TwoStageSolver.Solve(demands, plan, options, cancellation);
 
         var solution = RunGuaranteed(demands, shape, plan.Algorithm, options, cancellation);
         if (options.Algorithm == Algorithm.Auto && options.Effort != Effort.Fast)
@@ -61,7 +69,7 @@ public static class Solver
             Algorithm.Kmb => Kmb.Solve(demands.AsTree(shape.Hub)),
             Algorithm.Abhk => BelowTwo.Abhk(demands.AsTree(shape.Hub), ForSteinerTrees()),
             Algorithm.Ipcst => BelowTwo.Ipcst(demands.AsTree(shape.Hub), ForSteinerTrees()),
-            _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
+            _ => GreedyForests.Solve(new ForestInstance(demands.Graph, [.. demands.RequiredPairs]), algorithm),
         };
     }
 }

@@ -32,13 +32,13 @@ public class BruteForceTests
             return;
         foreach (var algorithm in Solver.Plan(problem.ToProblem()).Applicable)
         {
-            var bound = problem.Solve(algorithm).LowerBound.Value;
+            var bound = problem.Solve(algorithm).LowerBound ?? 0;
             foreach (var factor in new[] { 1e-200, 1e-9, 0.1, 1e12, 1e90 })
             {
                 var design = problem.Scaled(factor).Solve(algorithm);
                 IsSound(problem.Scaled(factor), design);
                 KeepsItsPromises(design, optimum * factor);
-                Close(bound * factor, design.LowerBound.Value, $"bound of {algorithm} at {factor}");
+                Close(bound * factor, design.LowerBound ?? 0, $"bound of {algorithm} at {factor}");
             }
         }
     });

@@ -16,8 +16,11 @@ internal sealed class Demands
     public Demands(Problem problem)
     {
         Problem = problem;
-        var serves = problem.RequiredNodes.Count + problem.OptionalNodes.Count > 0;
-        var connects = problem.Groups.Count + problem.OptionalPairs.Count > 0;
+        CheckScenarios(problem);
+        var serves = problem.RequiredNodes.Count + problem.OptionalNodes.Count > 0
+            || problem.Scenarios.Exists(scenario => scenario.RequiredNodes.Count > 0);
+        var connects = problem.Groups.Count + problem.OptionalPairs.Count > 0
+            || problem.Scenarios.Exists(scenario => scenario.Groups.Count > 0);
         Root = !serves ? -1 : problem.Roots.Concat(problem.RequiredNodes).FirstOrDefault(-1);
         if (serves)
             otherRoots.UnionWith(problem.Roots.Where(root => root != Root));
@@ -59,6 +62,10 @@ internal sealed class Demands
             .Concat(OptionalPairs)
             .Where(pair => pair.First != pair.Second);
 
+    /// <summary>The pairs that a scenario adds to <see cref="RequiredPairs"/>.</summary>
+    public Pair[] PairsIn(Scenario scenario) =>
+        [.. PairsOf([Root, .. scenario.RequiredNodes.Select(Joined)]), .. scenario.Groups.SelectMany(PairsOf)];
+
     public ForestInstance AsForest() =>
         new(Graph, [.. RequiredPairs, .. AddUp([.. OptionalAsPairs().Where(pair => pair.Penalty > 0)])]);
 
@@ -87,6 +94,19 @@ internal sealed class Demands
         foreach (var (first, second, penalty) in OptionalAsPairs())
             prizes[double.IsInfinity(prizes[first]) ? second : first] += penalty;
         return new TreeInstance(Graph, prizes, root);
+    }
+
+    private static void CheckScenarios(Problem problem)
+    {
+        if (problem.Scenarios.Count == 0)
+            return;
+        var optional = problem.OptionalNodes.Count + problem.OptionalPairs.Count;
+        if (optional + problem.TwiceGroups.Count + problem.Requirements.Count > 0)
+            throw new NotSupportedException("Scenarios mix with Connect and Serve alone.");
+        if (problem.Roots.Count == 0 && problem.Scenarios.Exists(scenario => scenario.RequiredNodes.Count > 0))
+            throw new NotSupportedException("Serve in a scenario needs a root.");
+        if (Math.Abs(problem.Scenarios.Sum(scenario => scenario.Probability) - 1) > 1e-6)
+            throw new ArgumentException("The probabilities of the scenarios must add up to 1.", nameof(problem));
     }
 
     private static List<(int Node, double Penalty)> AddUp(List<(int Node, double Penalty)> demands, int nodeCount)

@@ -25,6 +25,14 @@ internal static class Obstacles
                 obstacles.Add(new Obstacle(ObstacleKind.SeparateIslands, [.. group.Distinct()]));
         }
 
+        foreach (var (index, scenario) in problem.Scenarios.Index())
+        {
+            if (scenario.RequiredNodes.FindAll(node => Apart(demands.Joined(node), demands.Root)) is [_, ..] unreached)
+                obstacles.Add(new Obstacle(ObstacleKind.NoRootInReach, [.. unreached.Distinct()]) { Scenario = index });
+            foreach (var group in scenario.Groups.Where(group => Array.Exists(group, node => Apart(node, group[0]))))
+                obstacles.Add(new Obstacle(ObstacleKind.SeparateIslands, [.. group.Distinct()]) { Scenario = index });
+        }
+
         if (problem.TwiceGroups.Count > 0)
             obstacles.AddRange(MissingSecondPaths(problem));
         if (problem.Requirements.Count > 0 && demands.AsProper().NeedyParts(demands.Graph.Islands).Count > 0)

@@ -1,3 +1,5 @@
+using NetDesign.Solvers.Greedy;
+
 namespace NetDesign.Solvers.Instances;
 
 /// <summary>Which algorithms accept a problem, and which of them has the best guarantee for the least work.</summary>
@@ -31,12 +33,14 @@ internal static class Planner
     {
         Algorithm[] forPairs = [Algorithm.Ipcsf, Algorithm.Pcsf3];
         Algorithm[] forRootedTrees = [Algorithm.GwPcst, Algorithm.Abhk, Algorithm.Ipcst, .. forPairs];
+        Algorithm[] forRequired = [Algorithm.Survivable, .. GreedyForests.Algorithms];
         return shape.Kind switch
         {
+            ProblemKind.StochasticForest => ([Algorithm.BoostedSampling], "the demands depend on the scenario"),
             ProblemKind.Proper => ([Algorithm.Gw], "a proper function says which sets need an edge"),
             ProblemKind.Survivable => ([Algorithm.Survivable], "some nodes need a second path"),
-            ProblemKind.SteinerTree => ([Algorithm.Gw, Algorithm.Kmb, .. forRootedTrees, Algorithm.Survivable], NothingPays),
-            ProblemKind.SteinerForest => ([Algorithm.Gw, .. forPairs, Algorithm.Survivable], NothingPays),
+            ProblemKind.SteinerTree => ([Algorithm.Gw, Algorithm.Kmb, .. forRootedTrees, .. forRequired], NothingPays),
+            ProblemKind.SteinerForest => ([Algorithm.Gw, .. forPairs, .. forRequired], NothingPays),
             ProblemKind.PrizeCollectingTree when demands.IsUnrootedTree =>
                 ([Algorithm.GwPcst], "nodes may pay penalties, and with no root the design is one tree anywhere"),
             ProblemKind.PrizeCollectingTree => (forRootedTrees, "demands may pay penalties, and all share one end"),

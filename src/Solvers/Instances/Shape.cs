@@ -9,6 +9,8 @@ internal readonly record struct Shape(ProblemKind Kind, int Hub)
 {
     public static Shape Of(Demands demands)
     {
+        if (demands.Problem.Scenarios.Count > 0)
+            return new Shape(ProblemKind.StochasticForest, -1);
         if (demands.Problem.Requirements.Count > 0)
             return new Shape(ProblemKind.Proper, -1);
         if (demands.Problem.TwiceGroups.Count > 0)

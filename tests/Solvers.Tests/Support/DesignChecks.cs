@@ -35,9 +35,10 @@ internal static class DesignChecks
 
     public static void KeepsItsPromises(Design design, double optimum)
     {
-        AtMost(design.LowerBound.Value, optimum, "bound");
+        AtMost(design.LowerBound ?? 0, optimum, "bound");
         AtMost(optimum, design.Objective, "optimum");
-        AtMost(design.Objective, design.Guarantee.Value * optimum, "guarantee");
+        if (design.Guarantee is { } guarantee)
+            AtMost(design.Objective, guarantee * optimum, "guarantee");
         if (design.Status == DesignStatus.Optimal)
             Close(optimum, design.Objective, "claimed optimal");
     }
