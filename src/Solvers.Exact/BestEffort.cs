@@ -22,7 +22,7 @@ internal sealed class BestEffort(
     public Design Solve()
     {
         var shape = Shape.Of(demands);
-        if (shape.Kind is ProblemKind.SteinerTree or ProblemKind.PrizeCollectingTree)
+        if (shape.Kind is ProblemKind.SteinerTree or ProblemKind.PrizeCollectingTree or ProblemKind.StochasticForest)
             return Solver.Solve(problem, options, cancellation);
 
         var effort = shape.Kind == ProblemKind.Proper ? Effort.Best : Effort.Normal;

@@ -95,6 +95,7 @@ public class ScenarioTests
             [("east", 1, 3.0), ("west", 2, 6.0)],
             design.Scenarios.Select(scenario => (scenario.Name, scenario.Edges.Single(), scenario.Cost)));
         Assert.Equal((14.5, 5.0), (design.Objective, design.SavingOverWaiting));
+        Assert.Throws<NotSupportedException>(() => Certificate.For(problem, design));
         var cut = Solver.Solve(problem, null, new CancellationToken(canceled: true));
         Assert.Equal((true, 14.5), (cut.StoppedEarly, cut.Objective));
     }

@@ -61,12 +61,15 @@ public sealed class Certificate
     /// <param name="design">What solving it gave.</param>
     /// <param name="options">The options that it was solved with.</param>
     /// <exception cref="ArgumentException">The design is infeasible, and so has no bound.</exception>
+    /// <exception cref="NotSupportedException">The problem has scenarios.</exception>
     public static Certificate For(Problem problem, Design design, SolveOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(design);
         if (design.Status == DesignStatus.Infeasible)
             throw new ArgumentException("An infeasible problem has no bound to certify.", nameof(design));
+        if (problem.Scenarios.Count > 0)
+            throw new NotSupportedException("There is no certificate for a problem with scenarios.");
 
         options ??= new SolveOptions();
         var demands = new Demands(problem);
