@@ -15,10 +15,11 @@ public class TimeQueueTests
             var reference = new PriorityQueue<int, double>();
             var waiting = new HashSet<int>();
             var now = 0.0;
+            var steps = seed < 2 ? 150_000 : 10_000;
             queue.Clear();
-            for (var step = 0; step < 20_000; step++)
+            for (var step = 0; step < steps; step++)
             {
-                if (random.Next(20_000) > step)
+                if (random.Next(steps) > step)
                 {
                     var key = now + (seed % 2 == 0 ? random.Next(30) : Math.Pow(10, random.NextDouble() * 12 - 6));
                     queue.Push(key, step, 0);

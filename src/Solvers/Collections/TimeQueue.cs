@@ -14,6 +14,10 @@ internal sealed class TimeQueue
     private const int Levels = 11;
     private const int BlockSize = 32;
 
+    // A queue this large sorts further ahead than it must, so that enough of what comes next is known.
+    private const int BlocksInLargeQueue = 512;
+    private const int RunOfLargeQueue = 256;
+
     private readonly Bucket[] buckets = new Bucket[Levels << DigitBits];
     private readonly ulong[] occupied = new ulong[Levels];
     private QueueEntry[] blocks = new QueueEntry[8 * BlockSize];
@@ -130,6 +134,19 @@ internal sealed class TimeQueue
 
     private bool Refill()
     {
+        runStart = runEnd = 0;
+        var wanted = blocksUsed >= BlocksInLargeQueue ? RunOfLargeQueue : 1;
+        while (runEnd < wanted)
+        {
+            if (!ExtendRun())
+                break;
+        }
+
+        return runEnd > 0;
+    }
+
+    private bool ExtendRun()
+    {
         var level = 0;
         while (occupied[level] == 0)
         {
@@ -141,7 +158,6 @@ internal sealed class TimeQueue
         var bucket = lowest;
         lowest.Count = 0;
         occupied[level] &= occupied[level] - 1;
-        runStart = runEnd = 0;
         if (bucket.Count <= BlockSize)
             SortIntoRun(bucket);
         else
@@ -151,6 +167,8 @@ internal sealed class TimeQueue
 
     private void SortIntoRun(in Bucket bucket)
     {
+        if (runEnd + BlockSize > run.Length)
+            Array.Resize(ref run, 2 * run.Length);
         var sorted = run;
         foreach (var entry in blocks.AsSpan(bucket.FirstBlock * BlockSize, bucket.Count))
         {

@@ -17,7 +17,7 @@ namespace NetDesign.Solvers.Engine;
 /// every fourth division, so the time is O(m log² m) at a fixed precision, and the memory O(n + m).
 /// </para>
 /// </summary>
-internal sealed class Moats
+internal sealed partial class Moats
 {
     // An entry for an edge is tagged with the node that it would swallow, or with the complement of its division.
     private const int Undivided = ~0;
@@ -104,6 +104,8 @@ internal sealed class Moats
     {
         while (ActiveCount > 0 && queue.TryPop(out var entry))
         {
+            if (Prefetches)
+                Prefetch(queue.Upcoming);
             if (entry.Item == WakeUp)
             {
                 if (!TryTakeShare(entry.Tag, entry.Key, out var share))
