@@ -12,6 +12,8 @@ internal static class CommandLine
         sets    Solves the files in each subfolder that has an optima.csv (file,lower,upper).
         exact   Proves the optima of some of those sets, in turn with dapcstp.
         grid    Solves a large generated grid several times, in turn with pcst_fast.
+        warm    Solves the tree sets as a library would, in turn with pcst_fast.
+        startup Times a tiny model beside an empty .NET program.
         ratios  Compares algorithms, efforts and sizes on generated instances.
 
         A peer is called with the path of an uncompressed .stp file and prints one line:
@@ -53,7 +55,8 @@ internal static class CommandLine
         var edges = Positive(Add<int>("--edges", "N", "About this many edges in a generated instance"), 1_000_000);
         var runs = Positive(Add<int>("--runs", "N", "On generated instances, take the median of this many"), 3);
 
-        var built = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "netdesign.exe" : "netdesign");
+        var built = Path.Combine(
+            AppContext.BaseDirectory, "tool", OperatingSystem.IsWindows() ? "netdesign.exe" : "netdesign");
         command.SetAction(given => run(new Settings
         {
             Data = given.GetRequiredValue(data),

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 using NetDesign.Benchmarks;
 
 // A new suite is one class and one entry here.
-ISuite[] suites = [new SetsSuite(), new ExactSuite(), new GridSuite(), new RatiosSuite()];
+ISuite[] suites =
+[
+    new SetsSuite(), new ExactSuite(), new GridSuite(), new RatiosSuite(), new WarmSuite(), new StartupSuite(),
+];
 
 return CommandLine.Run(args, [.. suites.Select(suite => suite.Name)], settings =>
 {
