@@ -14,7 +14,9 @@ public interface IProperFunction<TSummary>
     /// <summary>The summary of the set of this one node.</summary>
     TSummary Summarize(int node);
 
-    /// <summary>The summary of the union of two disjoint sets. Neither is used again, so either may be reused.</summary>
+    /// <summary>
+    /// The summary of the union of two disjoint sets. Neither is used again, so either may be reused.
+    /// </summary>
     TSummary Merge(TSummary first, TSummary second);
 
     /// <summary>Whether some edge must leave the set.</summary>

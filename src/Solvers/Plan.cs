@@ -37,7 +37,9 @@ public enum ObstacleKind
     /// <summary>The two nodes need two separate paths, but every path crosses <see cref="Obstacle.Bridge"/>.</summary>
     NoSecondPath,
 
-    /// <summary>The nodes are a whole island, and <see cref="Obstacle.Function"/> asks for an edge to leave it.</summary>
+    /// <summary>
+    /// The nodes are a whole island, and <see cref="Obstacle.Function"/> asks for an edge to leave it.
+    /// </summary>
     IslandNeedsEdge,
 }
 

@@ -52,7 +52,9 @@ public sealed class Problem
         return this;
     }
 
-    /// <summary>Any two of these nodes must stay connected when any one edge fails. A failed node may part them.</summary>
+    /// <summary>
+    /// Any two of these nodes must stay connected when any one edge fails. A failed node may part them.
+    /// </summary>
     public Problem ConnectTwice(params ReadOnlySpan<int> nodes)
     {
         TwiceGroups.Add(Known(nodes));
@@ -62,8 +64,9 @@ public sealed class Problem
     /// <summary>An edge must leave every set of nodes for which this function is true.</summary>
     /// <param name="function">The rule.</param>
     /// <param name="isProven">
-    /// True if you know that it is proper; the solver takes your word. If false, the function is false on each component
-    /// of the design and the bound holds, but there is no guarantee, and unions of components are yours to check.
+    /// True if you know that it is proper; the solver takes your word. If false, the function is false on each
+    /// component of the design and the bound holds, but there is no guarantee, and unions of components are yours to
+    /// check.
     /// </param>
     public Problem Require<TSummary>(IProperFunction<TSummary> function, bool isProven)
     {

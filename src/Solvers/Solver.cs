@@ -46,7 +46,8 @@ public static class Solver
 
         var solution = RunGuaranteed(demands, shape, plan.Algorithm, options, cancellation);
         if (options.Algorithm == Algorithm.Auto && options.Effort != Effort.Fast)
-            solution = Improver.Improve(demands, shape, solution, SearchContext.For(options, demands.Graph, cancellation));
+            solution =
+                Improver.Improve(demands, shape, solution, SearchContext.For(options, demands.Graph, cancellation));
         return Pricing.Price(demands, plan, solution);
     }
 
@@ -56,12 +57,14 @@ public static class Solver
         // With no demand there is no root either, and the algorithms that need one have nothing to do.
         if (shape is { Kind: ProblemKind.SteinerTree, Hub: < 0 })
             return new Solution([], 0, 1);
-        SearchContext ForSteinerTrees() => SearchContext.For(options with { Effort = Effort.Normal }, demands.Graph, cancellation);
+        SearchContext ForSteinerTrees() =>
+            SearchContext.For(options with { Effort = Effort.Normal }, demands.Graph, cancellation);
         return algorithm switch
         {
             Algorithm.Gw when shape.Kind == ProblemKind.Proper => ProperGw.Solve(demands.AsProper()),
             Algorithm.Gw => Gw.Solve(new ForestInstance(demands.Graph, [.. demands.RequiredPairs])),
-            Algorithm.GwPcst when options.Algorithm == Algorithm.Auto => GwPcst.StronglyPruned(demands.AsTree(shape.Hub)),
+            Algorithm.GwPcst when options.Algorithm == Algorithm.Auto =>
+                GwPcst.StronglyPruned(demands.AsTree(shape.Hub)),
             Algorithm.GwPcst => GwPcst.Published(demands.AsTree(shape.Hub)),
             Algorithm.Pcsf3 => Pcsf.OneRound(demands.AsForest()),
             Algorithm.Ipcsf => Pcsf.Iterated(demands.AsForest(), options.Progress, cancellation),

@@ -37,7 +37,8 @@ public class BelowTwoTests
                     break;
                 round = round with { Optional = [.. round.Optional.Where(node => live.Contains(node.Node))] };
 
-                void Add(string name, List<int> edges) => candidates.Add((name, round != problem, problem.Objective(edges)));
+                void Add(string name, List<int> edges) =>
+                    candidates.Add((name, round != problem, problem.Objective(edges)));
             }
 
             var best = candidates.MinBy(candidate => candidate.Objective);
@@ -54,9 +55,11 @@ public class BelowTwoTests
     {
         // On this ring the moats prove about half of the tree's cost, and a cancelled search proves no more.
         var graph = new Graph(40, [.. Enumerable.Range(0, 40).Select(node => new Edge(node, (node + 1) % 40, 2))]);
-        var problem = Enumerable.Range(1, 39).Aggregate(new Problem(graph).AddRoot(0), (ring, node) => ring.ServeOrPay(node, 9));
+        var problem = Enumerable.Range(1, 39)
+            .Aggregate(new Problem(graph).AddRoot(0), (ring, node) => ring.ServeOrPay(node, 9));
         double Guarantee(Algorithm algorithm, bool isCancelled) =>
-            Solver.Solve(problem, new SolveOptions { Algorithm = algorithm }, new CancellationToken(isCancelled)).Guarantee.Value;
+            Solver.Solve(problem, new SolveOptions { Algorithm = algorithm }, new CancellationToken(isCancelled))
+                .Guarantee.Value;
 
         Assert.Equal(1.75, Guarantee(Algorithm.Ipcst, isCancelled: false));
         Assert.Equal(2 - 0.9 / 22, Guarantee(Algorithm.Abhk, isCancelled: false), 12);
@@ -65,5 +68,6 @@ public class BelowTwoTests
     }
 
     // Doubling the costs is halving the potentials, and keeps the numbers whole.
-    private static Case WithCostsTimes(int factor, Case problem) => problem with { Edges = problem.Scaled(factor).Edges };
+    private static Case WithCostsTimes(int factor, Case problem) =>
+        problem with { Edges = problem.Scaled(factor).Edges };
 }

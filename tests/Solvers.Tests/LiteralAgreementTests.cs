@@ -4,7 +4,9 @@ using static NetDesign.Solvers.Tests.Support.DesignChecks;
 
 namespace NetDesign.Solvers.Tests;
 
-/// <summary>Bounds agree always, since no order of tied events changes the moats. Edges agree where nothing ties.</summary>
+/// <summary>
+/// Bounds agree always, since no order of tied events changes the moats. Edges agree where nothing ties.
+/// </summary>
 public class LiteralAgreementTests
 {
     [Theory]
@@ -15,7 +17,8 @@ public class LiteralAgreementTests
 
     [Fact]
     public void Survivable_is_the_published_algorithm() => Compare(Family.Twice, 1000, maxNodes: 9, problem =>
-        LiteralSurvivable.Solve(problem) is { HadTie: false } literal && Agrees(literal, problem.Solve(Algorithm.Survivable)));
+        LiteralSurvivable.Solve(problem) is { HadTie: false } literal
+            && Agrees(literal, problem.Solve(Algorithm.Survivable)));
 
     [Theory]
     [InlineData(Family.Rooted)]

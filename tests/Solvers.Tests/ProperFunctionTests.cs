@@ -9,7 +9,8 @@ public class ProperFunctionTests
     public void An_unproven_function_gets_the_same_bound_but_no_guarantee() => ForSeeds(500, seed =>
     {
         var proven = RandomCases.Tiny(Family.Proper, seed);
-        var hoped = proven with { Functions = [.. proven.Functions.Select(function => function with { IsProven = false })] };
+        var hoped =
+            proven with { Functions = [.. proven.Functions.Select(function => function with { IsProven = false })] };
         var (expected, design) = (proven.Solve(Algorithm.Gw), hoped.Solve(Algorithm.Auto, Effort.Normal));
         Assert.Equal(expected.Status == DesignStatus.Infeasible, design.Status == DesignStatus.Infeasible);
         if (design.Status == DesignStatus.Infeasible)
@@ -23,7 +24,8 @@ public class ProperFunctionTests
     public void A_function_that_is_not_proper_still_ends_false_on_every_component() => ForSeeds(300, seed =>
     {
         var problem = RandomCases.Tiny(Family.Groups, seed);
-        var design = Solver.Solve(new Problem(problem.ToProblem().Graph).Require(new FewerThanThree(), isProven: false));
+        var design =
+            Solver.Solve(new Problem(problem.ToProblem().Graph).Require(new FewerThanThree(), isProven: false));
         var edges = design.Status == DesignStatus.Infeasible ? Enumerable.Range(0, problem.Edges.Length) : design.Edges;
         var smallest = problem.Components(edges).CountBy(label => label).Min(part => part.Value);
         Assert.Equal(design.Status == DesignStatus.Infeasible, smallest < 3);
@@ -38,7 +40,8 @@ public class ProperFunctionTests
 
         Assert.Equal(
             [(ObstacleKind.IslandNeedsEdge, 1, "0 1 2"), (ObstacleKind.IslandNeedsEdge, 1, "3 4")],
-            Solver.Plan(problem).Obstacles.Select(found => (found.Kind, found.Function.Value, string.Join(' ', found.Nodes))));
+            Solver.Plan(problem)
+                .Obstacles.Select(found => (found.Kind, found.Function.Value, string.Join(' ', found.Nodes))));
     }
 
     private sealed class FewerThanThree : IProperFunction<int>

@@ -15,14 +15,17 @@ public class SolverTests
         Assert.Equal([0, 1, 2], design.Nodes);
         Assert.Equal(
             [new(3, null, 8, UnservedReason.TooCostly), new(5, null, 9, UnservedReason.Unreachable)], design.Unserved);
-        Assert.Equal((5, 17, 8, 1), (design.BuildCost, design.PenaltyCost, design.PenaltiesAvoided, design.OptionalServed));
+        Assert.Equal(
+            (5, 17, 8, 1), (design.BuildCost, design.PenaltyCost, design.PenaltiesAvoided, design.OptionalServed));
     }
 
     [Fact]
     public void The_kind_follows_the_demands_however_they_are_written()
     {
-        static (ProblemKind, Algorithm) Choice(Problem problem) => (Solver.Plan(problem).Kind, Solver.Plan(problem).Algorithm);
-        var (tree, prizeTree) = ((ProblemKind.SteinerTree, Algorithm.Gw), (ProblemKind.PrizeCollectingTree, Algorithm.GwPcst));
+        static (ProblemKind, Algorithm) Choice(Problem problem) =>
+            (Solver.Plan(problem).Kind, Solver.Plan(problem).Algorithm);
+        var (tree, prizeTree) =
+            ((ProblemKind.SteinerTree, Algorithm.Gw), (ProblemKind.PrizeCollectingTree, Algorithm.GwPcst));
 
         Assert.Equal(tree, Choice(OnPaths()));
         Assert.Equal(tree, Choice(OnPaths().Connect(0, 1).Connect(2, 1).ConnectOrPay(0, 2, 5)));

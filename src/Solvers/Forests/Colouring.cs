@@ -160,7 +160,9 @@ internal sealed class Colouring
         }
     }
 
-    /// <summary>Sets that cannot reach the level form a smaller group, which levels again when its time comes.</summary>
+    /// <summary>
+    /// Sets that cannot reach the level form a smaller group, which levels again when its time comes.
+    /// </summary>
     private void Level(double level)
     {
         foreach (var set in rivals)

@@ -26,14 +26,16 @@ internal sealed class Demands
             otherRoots.UnionWith(problem.Roots.Where(root => root != Root));
         if (serves && connects && (problem.Roots.Count == 0 || otherRoots.Count > 0))
             throw new NotSupportedException("Serve and Connect mix only under exactly one root.");
-        bool[] kinds = [serves || problem.OptionalPairs.Count > 0, problem.TwiceGroups.Count > 0, problem.Requirements.Count > 0];
+        bool[] kinds =
+            [serves || problem.OptionalPairs.Count > 0, problem.TwiceGroups.Count > 0, problem.Requirements.Count > 0];
         if (kinds.Count(isPresent => isPresent) > 1)
             throw new NotSupportedException("Require and ConnectTwice each mix with Connect alone.");
 
         Graph = otherRoots.Count == 0 ? problem.Graph : WithRootsJoined(problem.Graph);
         OptionalNodes = AddUp(problem.OptionalNodes, Graph.NodeCount);
         OptionalPairs = AddUp(problem.OptionalPairs);
-        RequiredPairs = [.. PairsOf([Root, .. problem.RequiredNodes.Select(Joined)]), .. problem.Groups.SelectMany(PairsOf)];
+        RequiredPairs =
+            [.. PairsOf([Root, .. problem.RequiredNodes.Select(Joined)]), .. problem.Groups.SelectMany(PairsOf)];
     }
 
     public Problem Problem { get; }
@@ -69,7 +71,8 @@ internal sealed class Demands
     public ForestInstance AsForest() =>
         new(Graph, [.. RequiredPairs, .. AddUp([.. OptionalAsPairs().Where(pair => pair.Penalty > 0)])]);
 
-    public SurvivableInstance AsSurvivable() => new(Graph, [.. Problem.TwiceGroups.SelectMany(PairsOf)], [.. RequiredPairs]);
+    public SurvivableInstance AsSurvivable() =>
+        new(Graph, [.. Problem.TwiceGroups.SelectMany(PairsOf)], [.. RequiredPairs]);
 
     public ProperInstance AsProper() => proper ??= new ProperInstance(
         Graph,

@@ -10,8 +10,8 @@ internal sealed record Solution(IReadOnlyList<int> Edges, double? LowerBound, do
     public int Anchor { get; init; } = -1;
 
     /// <summary>
-    /// True after a finished exact search, and false where it is not certain that the edges meet the demands. Null leaves
-    /// it to the bound.
+    /// True after a finished exact search, and false where it is not certain that the edges meet the demands. Null
+    /// leaves it to the bound.
     /// </summary>
     public bool? IsOptimal { get; init; }
 

@@ -81,7 +81,8 @@ internal sealed class AnyRequirement(Requirement[] parts) : Requirement
 {
     public override bool IsProven => Array.TrueForAll(parts, part => part.IsProven);
 
-    public override void MarkTerminals(bool[] isTerminal) => Array.ForEach(parts, part => part.MarkTerminals(isTerminal));
+    public override void MarkTerminals(bool[] isTerminal) =>
+        Array.ForEach(parts, part => part.MarkTerminals(isTerminal));
 
     public override ISetTable NewTable(int[] nodes) => new Table(Array.ConvertAll(parts, part => part.NewTable(nodes)));
 

@@ -54,7 +54,8 @@ internal sealed class BridgeForest
         moats.SetActive(union, LacksEdge(union));
     }
 
-    private bool LacksEdge(int cluster) => degrees[cluster] == 1 || (degrees[cluster] == 0 && plainPairs.NeedsEdge(cluster));
+    private bool LacksEdge(int cluster) =>
+        degrees[cluster] == 1 || (degrees[cluster] == 0 && plainPairs.NeedsEdge(cluster));
 
     private int ClusterAt(int node) => moats.ClusterOf(moats.SeedOf(node));
 

@@ -25,13 +25,15 @@ internal static class ReverseDeletion
         var edges = order.ConvertAll(edge => instance.Graph.EdgeArray[edge]);
         var ends = edges.Index().SelectMany(edge => new[] { (edge.Item.From, edge.Index), (edge.Item.To, edge.Index) })
             .ToLookup(end => end.Item1, end => end.Index);
-        var terminals = instance.Twice.Concat(instance.Once).SelectMany(pair => new[] { pair.First, pair.Second }).ToHashSet();
+        var terminals = instance.Twice.Concat(instance.Once)
+            .SelectMany(pair => new[] { pair.First, pair.Second }).ToHashSet();
         var chains = new DisjointSets(edges.Count);
         foreach (var node in ends.Where(node => node.Count() == 2 && !terminals.Contains(node.Key)))
         {
             var (first, second) = (chains.Find(node.First()), chains.Find(node.Last()));
             if (chains.Union(first, second))
-                edges[Math.Min(first, second)] = new Edge(edges[first].Across(node.Key), edges[second].Across(node.Key), 0);
+                edges[Math.Min(first, second)] =
+                    new Edge(edges[first].Across(node.Key), edges[second].Across(node.Key), 0);
         }
 
         var linkOfEdge = chains.IntoLabels();
@@ -81,7 +83,8 @@ internal static class ReverseDeletion
         var parts = new TwoEdgeComponents(standing.Graph);
         var (labels, nodeCount) = (parts.Labels, standing.Graph.NodeCount);
         Edge Relabel(Edge edge, int[] names) => new(names[edge.From], names[edge.To], 0);
-        var forest = Graph.Adopt(nodeCount, [.. parts.Bridges().Select(edge => Relabel(standing.Graph.EdgeArray[edge], labels))]);
+        var forest = Graph.Adopt(
+            nodeCount, [.. parts.Bridges().Select(edge => Relabel(standing.Graph.EdgeArray[edge], labels))]);
         links = Array.ConvertAll(links, link => Relabel(link, labels));
 
         var twice = new DisjointSets(nodeCount);

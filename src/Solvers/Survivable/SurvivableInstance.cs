@@ -1,6 +1,8 @@
 namespace NetDesign.Solvers.Survivable;
 
-/// <summary>Find the cheapest edges that give some pairs two paths with no edge in common, and other pairs one.</summary>
+/// <summary>
+/// Find the cheapest edges that give some pairs two paths with no edge in common, and other pairs one.
+/// </summary>
 internal sealed record SurvivableInstance(Graph Graph, Pair[] Twice, Pair[] Once)
 {
     /// <summary>Whether the graph as a whole meets the demands.</summary>

@@ -35,7 +35,8 @@ internal static class LiteralGw
         var roots = problem.Roots.Length > 0 ? problem.Roots : [.. Enumerable.Range(0, problem.NodeCount)];
         var bound = roots.Min(
             root => Fraction.Sum(moats.Sets.Where(set => !set.Nodes.Contains(root)).Select(set => set.Width)));
-        var best = roots.MinBy(root => (problem with { Roots = [root] }).Objective(PruneDeadSets(problem, moats, root)));
+        var best =
+            roots.MinBy(root => (problem with { Roots = [root] }).Objective(PruneDeadSets(problem, moats, root)));
         return new LiteralResult(PruneDeadSets(problem, moats, best), (double)bound, moats.HadTie);
     }
 
@@ -52,7 +53,8 @@ internal static class LiteralGw
         Fraction? Potential(MoatSet set) => problem.Roots.Concat(problem.Required).Any(set.Nodes.Contains)
             ? null
             : (long)problem.Optional.Where(node => set.Nodes.Contains(node.Node)).Sum(node => node.Penalty)
-                - Fraction.Sum(moats.Sets.Where(inner => inner.Nodes.IsSubsetOf(set.Nodes)).Select(inner => inner.Width));
+                - Fraction.Sum(
+                    moats.Sets.Where(inner => inner.Nodes.IsSubsetOf(set.Nodes)).Select(inner => inner.Width));
         return moats.Run(set => Potential(set) == 0, () => moats.Components.Where(set => set.IsActive).Min(Potential));
     }
 

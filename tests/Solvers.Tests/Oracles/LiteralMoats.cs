@@ -72,7 +72,9 @@ internal sealed class LiteralMoats
     {
         var (from, to, cost) = edges[edge];
         var rate = (componentOf[from].IsActive ? 1 : 0) + (componentOf[to].IsActive ? 1 : 0);
-        return componentOf[from] == componentOf[to] || rate == 0 ? null : ((long)cost - depths[from] - depths[to]) / rate;
+        return componentOf[from] == componentOf[to] || rate == 0
+            ? null
+            : ((long)cost - depths[from] - depths[to]) / rate;
     }
 
     private void Merge(int edge)

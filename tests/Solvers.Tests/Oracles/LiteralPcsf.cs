@@ -4,7 +4,9 @@ namespace NetDesign.Solvers.Tests.Oracles;
 
 internal sealed record LiteralPair(int First, int Second, long Penalty);
 
-/// <summary>Algorithms 2 to 6 of the prize-collecting forest paper, with a fresh maximum flow for every question.</summary>
+/// <summary>
+/// Algorithms 2 to 6 of the prize-collecting forest paper, with a fresh maximum flow for every question.
+/// </summary>
 internal static class LiteralPcsf
 {
     /// <summary>Stands for a required pair's penalty: more than any test's moats can spend.</summary>
@@ -26,7 +28,8 @@ internal static class LiteralPcsf
             var colouring = new SetPairGraph(moats.Sets, set => set.Width, pairs);
             var served = pairs.Where((_, pair) => !colouring.IsTightPair(pair)).ToList();
             var edges = LiteralGw.ReverseDelete(moats.Forest, kept =>
-                problem.Components(kept) is var labels && served.All(pair => labels[pair.First] == labels[pair.Second]));
+                problem.Components(kept) is var labels
+                    && served.All(pair => labels[pair.First] == labels[pair.Second]));
             rounds.Add(new LiteralResult(edges, (double)moats.MoatSum, moats.HadTie));
             if (pairs.Except(served).All(pair => pair.Penalty == 0))
                 return rounds;

@@ -2,7 +2,9 @@ using NetDesign.Solvers.Tests.Support;
 
 namespace NetDesign.Solvers.Tests.Oracles;
 
-/// <summary>The two-phase algorithm by its definition: every set of nodes is tried to find those that lack an edge.</summary>
+/// <summary>
+/// The two-phase algorithm by its definition: every set of nodes is tried to find those that lack an edge.
+/// </summary>
 internal static class LiteralSurvivable
 {
     public static LiteralResult Solve(Case problem)
@@ -20,7 +22,8 @@ internal static class LiteralSurvivable
         while ((lacking = lacking.FindAll(set => built.Count(edge => Crosses(edge, set)) < Need(set))).Count > 0)
         {
             var active = lacking.FindAll(set => !lacking.Exists(inner => inner != set && (inner & set) == inner));
-            var rates = Enumerable.Range(0, edges.Length).Select(edge => active.Count(set => Crosses(edge, set))).ToArray();
+            var rates = Enumerable.Range(0, edges.Length)
+                .Select(edge => active.Count(set => Crosses(edge, set))).ToArray();
             var waits = Enumerable.Range(0, edges.Length).Select(edge => rates[edge] == 0 || built.Contains(edge)
                 ? default(Fraction?)
                 : ((long)edges[edge].Cost - loads[edge]) / rates[edge]).ToArray();

@@ -22,7 +22,9 @@ internal sealed class RandomCases(int seed, int maxNodes, int maxEdges, int maxC
 
     public static TheoryData<Family> Families => [.. Enum.GetValues<Family>()];
 
-    /// <summary>Small enough for brute force. Two in three have so few different costs that ties and zeros abound.</summary>
+    /// <summary>
+    /// Small enough for brute force. Two in three have so few different costs that ties and zeros abound.
+    /// </summary>
     public static Case Tiny(Family family, int seed) =>
         new RandomCases(seed, 8, 11, (seed % 3) switch { 0 => 3, 1 => 10, _ => 1000 }).Next(family);
 
@@ -35,7 +37,8 @@ internal sealed class RandomCases(int seed, int maxNodes, int maxEdges, int maxC
             .ToArray();
         Edge[] edges = [.. spanning, .. Some(0, maxEdges - spanning.Length, () => new Edge(Node(), Node(), Cost()))];
         if (family == Family.Twice)
-            edges = [.. edges, .. Some(maxEdges - edges.Length, maxEdges - edges.Length, () => new Edge(Node(), Node(), Cost()))];
+            edges = [.. edges, .. Some(
+                maxEdges - edges.Length, maxEdges - edges.Length, () => new Edge(Node(), Node(), Cost()))];
         random.Shuffle(edges);
         var graph = new Case(nodeCount, edges);
         var hub = Node();

@@ -15,14 +15,17 @@ internal static class SmallNetworks
         var leastCost = random.Next(2) * maxCost / 2;
         var edges = Enumerable.Range(0, nodeCount * random.Next(2, 7) / 2)
             .Select(_ => new Edge(random.Next(nodeCount), random.Next(nodeCount), random.Next(leastCost, maxCost + 1)));
-        var (required, optional) = (seed % 4 == 0 ? 0 : random.NextDouble() / 2, seed % 4 == 1 ? 0 : random.NextDouble());
+        var (required, optional) =
+            (seed % 4 == 0 ? 0 : random.NextDouble() / 2, seed % 4 == 1 ? 0 : random.NextDouble());
         var prizes = Enumerable.Range(0, nodeCount).Select(_ => random.NextDouble() < required ? double.PositiveInfinity
             : random.NextDouble() < optional ? random.Next(2 * maxCost + 1)
             : 0);
         return Built(new Network(new Graph(nodeCount, [.. edges]), [.. prizes], 0, null));
     }
 
-    /// <summary>Terminals that each touch a few of the other nodes, on which reductions and ascents get stuck.</summary>
+    /// <summary>
+    /// Terminals that each touch a few of the other nodes, on which reductions and ascents get stuck.
+    /// </summary>
     public static Network Covering(int seed)
     {
         const int Hubs = 9;
@@ -39,7 +42,8 @@ internal static class SmallNetworks
     /// <summary>The spanning tree of just these nodes, or null if they are not connected.</summary>
     public static Candidate? Spanning(Network network, List<int> nodes)
     {
-        var labels = Enumerable.Range(0, network.Graph.NodeCount).Select(node => nodes.Contains(node) ? node : -1).ToArray();
+        var labels = Enumerable.Range(0, network.Graph.NodeCount)
+            .Select(node => nodes.Contains(node) ? node : -1).ToArray();
         var (edges, chosen) = (network.Graph.EdgeArray, new List<int>());
         foreach (var edge in Enumerable.Range(0, edges.Length).OrderBy(edge => edges[edge].Cost))
         {

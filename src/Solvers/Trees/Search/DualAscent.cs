@@ -39,7 +39,7 @@ internal sealed class DualAscent
 
     /// <param name="network">The problem.</param>
     /// <param name="root">A required node, or −1 if there is none.</param>
-    /// <param name="guide">Each node's parent in a good tree, or −1. Sets that it enters only once are preferred.</param>
+    /// <param name="guide">Each node's parent in a good tree, or −1. Sets that it enters once go first.</param>
     /// <param name="ceiling">The ascent stops once its bound reaches this.</param>
     /// <param name="work">It also stops when this is spent.</param>
     /// <param name="log">If given, receives every amount raised, with the prize that it came off.</param>
@@ -82,7 +82,9 @@ internal sealed class DualAscent
 
     public double Bound => Network.Offset + total - (Root < 0 ? mostAround : 0);
 
-    /// <summary>For each place in a node's adjacency, the reduced cost of the arc from that neighbour into it.</summary>
+    /// <summary>
+    /// For each place in a node's adjacency, the reduced cost of the arc from that neighbour into it.
+    /// </summary>
     public double[] ArcsLeft { get; }
 
     public double[] PrizesLeft { get; }
