@@ -29,6 +29,7 @@ internal static class Application
         {
             new SolveCommand(terminal),
             new CheckCommand(terminal),
+            new ReportCommand(terminal),
             new VerifyCommand(terminal),
         };
 

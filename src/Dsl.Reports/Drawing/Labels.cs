@@ -1,0 +1,109 @@
+using NetDesign.Dsl.Parser;
+
+namespace NetDesign.Dsl.Reports;
+
+/// <summary>A name beside a node, or a cost on an edge.</summary>
+/// <param name="Text">What it says.</param>
+/// <param name="Style">Its class in the style sheet.</param>
+/// <param name="At">The point that it belongs to.</param>
+/// <param name="Offset">From there to its centre, in pixels, whatever the zoom.</param>
+/// <param name="Zoom">The least zoom at which it has room.</param>
+internal sealed record MapLabel(string Text, string Style, Point At, Point Offset = default, double Zoom = 0)
+{
+    public const double FontSize = 12;
+
+    public Point HalfSize => new((Text.Sum(letter => letter < 0x2E80 ? 0.29 : 0.52) * FontSize) + 2, FontSize * 0.6);
+
+    public Box BoxAt(double zoom) => new((At * zoom) + Offset - HalfSize, (At * zoom) + Offset + HalfSize);
+}
+
+/// <summary>Places labels where they cover no other and few edges, the most important first.</summary>
+internal static class Labels
+{
+    private const int MostNodesToNameAll = 150;
+    private const int MostNames = 400;
+    private const int MostEdgesToPrice = 30;
+    private const int LongestName = 28;
+    private const double MarkRadius = 8;
+
+    private static readonly double[] Zooms = [0.35, 0.6, 1, 2, 4, 8, 16, 32];
+
+    private static readonly Point[] Sides =
+        [new(0, -1), new(0, 1), new(1, 0), new(-1, 0), new(1, -1), new(-1, -1), new(1, 1), new(-1, 1)];
+
+    public static List<MapLabel> Of(Scene scene, Placement placement)
+    {
+        List<int> drawn = [.. Enumerable.Range(0, scene.Nodes.Length).Where(node => placement.Nodes[node] is not null)];
+        var isSmall = drawn.Count <= MostNodesToNameAll;
+        var marked = drawn.FindAll(node => isSmall || scene.Nodes[node] >= NodeState.Demand);
+        var named = marked.Where(node => scene.Nodes[node] == NodeState.Root
+            || (marked.Count <= MostNames && !scene.Model.Geography.IsJunction(node)));
+        List<MapLabel> waiting =
+        [
+            .. named.OrderByDescending(node => scene.Nodes[node]).Take(MostNames).Select(node => new MapLabel(
+                TerminalText.Shorten(scene.Model.NodeName(node), LongestName),
+                scene.Nodes[node] >= NodeState.Demand ? "name" : "aside",
+                placement.Nodes[node]!.Value)),
+            .. Prices(scene, placement),
+        ];
+        var marks = marked.Count <= MostNames ? marked.ConvertAll(node => placement.Nodes[node]!.Value) : [];
+        List<Point> inked = isSmall ? [.. PointsAlong(placement.Edges.OfType<Point[]>().Take(MostNames))] : [];
+
+        // On a large map, names at the first view would hide the design.
+        List<MapLabel> placed = [];
+        foreach (var zoom in Zooms.Where(zoom => zoom >= (isSmall || waiting.Count <= 12 ? 0 : 4)))
+        {
+            var reach = new Point(MarkRadius, MarkRadius) * 0.75;
+            List<Box> taken =
+            [
+                .. marks.Select(mark => new Box((mark * zoom) - reach, (mark * zoom) + reach)),
+                .. placed.Select(label => label.BoxAt(zoom)),
+            ];
+            waiting.RemoveAll(label =>
+            {
+                var fit = Choices(label with { Zoom = zoom })
+                    .Where(choice => zoom > 1 || IsOnSheet(choice.BoxAt(zoom), zoom))
+                    .Where(choice => !taken.Exists(choice.BoxAt(zoom).Overlaps))
+                    .MinBy(choice => Covered(choice.BoxAt(Math.Max(zoom, 1)), inked, Math.Max(zoom, 1)));
+                if (fit is null)
+                    return false;
+                placed.Add(fit);
+                taken.Add(fit.BoxAt(zoom));
+                return true;
+            });
+        }
+        return placed;
+    }
+
+    private static IEnumerable<MapLabel> Prices(Scene scene, Placement placement)
+    {
+        for (var id = 0; scene.Edges.Length <= MostEdgesToPrice && id < scene.Edges.Length; id++)
+        {
+            if (placement.Edges[id] is { } line && scene.Model.Edge(id) is { IsExisting: false } edge)
+            {
+                var middle = (line[(line.Length - 1) / 2] + line[line.Length / 2]) * 0.5;
+                yield return new MapLabel(Figures.Amount(edge.Cost), "price", middle);
+            }
+        }
+    }
+
+    private static IEnumerable<MapLabel> Choices(MapLabel label) => label.Style == "price"
+        ? [label]
+        : Sides.Select(side =>
+        {
+            var clear = label.HalfSize + (new Point(MarkRadius + 2, MarkRadius + 2) * (1 / side.Length));
+            return label with { Offset = new Point(side.X * clear.X, side.Y * clear.Y) };
+        });
+
+    private static bool IsOnSheet(Box box, double zoom) => box.Least.X >= 0 && box.Most.X <= Placement.Width * zoom;
+
+    private static int Covered(Box box, List<Point> inked, double zoom) =>
+        inked.Count(point => box.Overlaps(new Box(point * zoom, point * zoom)));
+
+    private static IEnumerable<Point> PointsAlong(IEnumerable<Point[]> lines) =>
+        from line in lines
+        from segment in line.Zip(line.Skip(1))
+        let steps = 1 + (int)Math.Min((segment.Second - segment.First).Length / 6, 60)
+        from step in Enumerable.Range(0, steps)
+        select segment.First + ((segment.Second - segment.First) * ((double)step / steps));
+}
