@@ -15,6 +15,8 @@ internal sealed class Generated(DirectoryInfo scratch, DirectoryInfo? given)
 
         if (family is "pcst" or "level")
             new GridWriter(size).WriteStp(path, isLevel: family == "level");
+        else if (family == "map")
+            new MapWriter(size / 10).WriteModel(path);
         else if (isStp)
             ShapeWriter.Write(family, size, path);
         else
