@@ -17,7 +17,7 @@ internal sealed class SolveCommand : ModelCommand
 
     private readonly Option<string> output = new("--output", "-o")
     {
-        Description = "Write the whole design to a .json or .csv file",
+        Description = "Write the whole design to a .json, .csv or .geojson file",
         HelpName = "FILE",
     };
 
@@ -70,7 +70,7 @@ internal sealed class SolveCommand : ModelCommand
         var compilation = Compile(arguments);
         if (compilation.Plan is null)
             return ExitCodeOf(compilation);
-        file?.File.RefuseToReplace(compilation.Files);
+        file?.CheckAgainst(compilation);
         var readTime = clock.Elapsed;
 
         if (Solve(compilation, OptionsIn(arguments), TimeLimitIn(arguments)) is not { } solution)
@@ -84,6 +84,8 @@ internal sealed class SolveCommand : ModelCommand
         // The file comes first, so that a reader who closes the pipe early does not cost the user the result.
         if (file?.Write(solution, timings, certificate) == false)
             Terminal.Tell($"There is no design, so {TerminalText.Printable(file.File.Name)} was not written.\n");
+        else if (file is { IsMap: true } && GeoJsonResult.Caveats(solution) is { } caveats)
+            Terminal.Tell($"{TerminalText.Printable(file.File.Name)}: {caveats}\n");
 
         if (WantsJson(arguments))
             Terminal.Print(writer => JsonResult.Write(writer, solution, timings, certificate));
@@ -138,7 +140,7 @@ internal sealed class SolveCommand : ModelCommand
         var (lines, isCut) = DesignSummary.Of(solution, timings);
         var note = file switch
         {
-            { IsJson: true } => $"Wrote the whole design to {file.File.Name}.",
+            { IsJson: true } or { IsMap: true } => $"Wrote the whole design to {file.File.Name}.",
             { IsJson: false } => $"Wrote every edge to {file.File.Name}.",
             _ => isCut ? "For the whole lists add -o design.json, or -o design.csv for the edges." : null,
         };
