@@ -84,7 +84,9 @@ internal static class CsvReader
         if (last > 0 && table.Columns.FirstOrDefault(column => !column.Text(last).IsEmpty) is { } first
             && TotalWords.Contains(ColumnNames.Key(first.Text(last).ToString())))
         {
-            warnings.Add(first.Locate(last, CsvProblems.TotalsRow()));
+            // A workbook's cells share their row's place, where an error about one would hide this, its cause.
+            var warning = first.Locate(last, CsvProblems.TotalsRow());
+            warnings.Add(table.PlaceName(last) is null ? warning : warning with { Line = 0 });
         }
     }
 }

@@ -46,7 +46,7 @@ internal static partial class FormatFinder
             _ when XmlStart().IsMatch(text) => TableFormat.Xml,
             _ when JsonStart().IsMatch(text) => TableFormat.Json,
             _ when GmlStart().IsMatch(text) => TableFormat.Gml,
-            ".json" or ".geojson" when text is ['{' or '[', ..] => TableFormat.Json,
+            ".json" or ".geojson" when text is ['{' or '[', ..] or ['/', '/' or '*', ..] => TableFormat.Json,
             ".graphml" or ".osm" or ".gml" or ".xml" when text is ['<', ..] => TableFormat.Xml,
             ".gml" when text != "" => TableFormat.Gml,
             ".xlsx" or ".xlsm" or ".gpkg" or ".shp" or ".pbf" or ".osm" or ".graphml" or ".gml" or ".json"

@@ -1,9 +1,10 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace NetDesign.Dsl.Data;
 
 /// <summary>Parses JSON, and tells GeoJSON from a node-link graph.</summary>
-internal static class JsonFile
+internal static partial class JsonFile
 {
     public static Table Read(TableSource source)
     {
@@ -15,7 +16,7 @@ internal static class JsonFile
         };
         try
         {
-            using var document = JsonDocument.Parse(source.Text(), options);
+            using var document = JsonDocument.Parse(WithoutBareWords(source.Text()), options);
             var root = document.RootElement;
             if (root.Member("nodes").ValueKind == JsonValueKind.Array)
                 return NodeLinkReader.Read(root, source);
@@ -56,4 +57,20 @@ internal static class JsonFile
         JsonValueKind.True or JsonValueKind.False => CellKind.Boolean,
         _ => CellKind.Text,
     });
+
+    // Python writes NaN for a missing number, and Infinity, neither of which JSON has. They should cost only a cell.
+    private static string WithoutBareWords(string json) =>
+        json.Contains("NaN", StringComparison.Ordinal) || json.Contains("Infinity", StringComparison.Ordinal)
+            ? StringOrBareWord().Replace(json, match => match.Value switch
+            {
+                ['"', ..] text => text,
+                "NaN" => "null",
+                var infinity => $"\"{infinity}\"",
+            })
+            : json;
+
+    [GeneratedRegex("""
+        "(?>[^"\\]+|\\.)*"?|NaN|-?Infinity
+        """)]
+    private static partial Regex StringOrBareWord();
 }

@@ -59,6 +59,7 @@ internal static class GeoJsonReader
         {
             var cause = failure is ArgumentException
                 ? failure.Message.Split(" (Parameter")[0].TrimEnd('.')
+                : geometry.Member("coordinates").AsText().Contains('"') ? "its coordinates are text, not numbers"
                 : $"its coordinates do not fit the type {TextLines.Quote(geometry.Member("type").AsText())}";
             throw FormatProblems.Error(
                 DataProblemKind.BadGeometry, $"The geometry of {name} is not valid: {cause}.", "Repair it in a GIS.");

@@ -43,6 +43,23 @@ public class GraphFileTests
     }
 
     [Fact]
+    public void Json_may_open_with_a_comment_and_hold_the_numbers_that_python_writes()
+    {
+        var table = Read("t.json", """
+            // exported today
+            { "nodes": [{ "id": "NaN" }, { "id": "b" }], "links": [
+              { "source": "NaN", "target": "b", "km": 2, "note": "a \" NaN" },
+              { "source": "b", "target": "NaN", "km": NaN },
+              { "source": "b", "target": "NaN", "km": -Infinity },
+              { "source": "b", "target": "NaN", "km": 3 } ] }
+            """).Clean();
+        Assert.Equal(
+            [CellState.Value, CellState.Empty, CellState.Bad],
+            Enumerable.Range(0, 3).Select(row => table.Find("km").Number(row, out _)));
+        Assert.Equal("a \" NaN", table.Find("note").Text(0).ToString());
+    }
+
+    [Fact]
     public void Json_may_say_edges_and_keeps_long_ids() => Assert.Equal(
         "1234567890123456789",
         Read("g.json", """{"nodes":[],"edges":[{"source":1234567890123456789,"target":"b"}]}""")

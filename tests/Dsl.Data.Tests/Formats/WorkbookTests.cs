@@ -29,6 +29,14 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void A_row_of_totals_draws_a_warning_that_names_it()
+    {
+        var warning = Read("t.xlsx", Workbook("n|cost;a|=1;b|=2;Total|=3")).Warning();
+        Assert.Contains("looks like a total, but is read as data (row 4", warning.Message);
+        Assert.Equal(0, warning.Line);
+    }
+
+    [Fact]
     public void A_sheet_must_be_named_only_if_several_hold_data()
     {
         Assert.Equal("b / 2", Read("t.xlsx", Workbook("", "b;=2")).Clean().Show());
