@@ -31,6 +31,7 @@ internal static class Application
             new CheckCommand(terminal),
             new ReportCommand(terminal),
             new VerifyCommand(terminal),
+            new FormatCommand(terminal),
         };
 
         // A model's name may start with '@'.
