@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using NetDesign.Solvers.Tests.Support;
 
 namespace NetDesign.Solvers.Exact.Tests;
 
@@ -18,7 +19,9 @@ public class LoadingTests
         library.Solve(OnRing().ConnectTwice(0, 1), Effort.Normal);
         Assert.DoesNotContain("Google.OrTools", library.Requested);
 
-        var design = library.Solve(Proofs.Covering(1, 20, 60).ToProblem(), Effort.Best);
+        var unproven = Enumerable.Range(0, 100).Select(seed => RandomCases.Tiny(Family.Twice, seed))
+            .First(problem => problem.Solve(Algorithm.Auto, Effort.Normal).Status == DesignStatus.Feasible);
+        var design = library.Solve(unproven.ToProblem(), Effort.Best);
         Assert.Contains("Google.OrTools", library.Requested);
         Assert.Contains("could not be loaded", design.WhyUnproven);
     }
