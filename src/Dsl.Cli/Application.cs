@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NetDesign.Dsl.Compiler;
 
 namespace NetDesign.Dsl.Cli;
 
@@ -14,6 +15,11 @@ internal static class Application
 
             Invoke(["--help"], terminal);
             return ExitCode.WrongUsage;
+        }
+        catch (RefutedException refuted)
+        {
+            terminal.Report([refuted.Diagnostic]);
+            return ExitCode.Failed;
         }
         catch (Exception exception)
         {
@@ -68,8 +74,8 @@ internal static class Application
             (not null, _) => $"'{command.Name}' has no option '{unknownOption}'",
             (_, [var extra, ..]) => $"unexpected argument '{extra}'",
             _ when parsed.CommandResult.Tokens is [] or [{ Value: "" }] => $"'{command.Name}' needs a model",
-            _ when command is VerifyCommand && parsed.CommandResult.Tokens is [_] or [_, { Value: "" }] =>
-                "'verify' needs a model and a result",
+            _ when command is ModelCommand { Arguments.Count: 2, Needs: var needs }
+                && parsed.CommandResult.Tokens is [_] or [_, { Value: "" }] => $"'{command.Name}' needs {needs}",
             _ => char.ToLowerInvariant(parsed.Errors[0].Message[0]) + parsed.Errors[0].Message[1..].TrimEnd('.'),
         };
         return CommandException.Usage(message, $"see 'netdesign {command.Name} --help'");

@@ -72,6 +72,9 @@ internal sealed class Compilation
     /// <remarks>Show <see cref="Kind"/> and <see cref="Reason"/> instead of its own.</remarks>
     public Plan? Plan => lowered?.Plan;
 
+    /// <summary>The graph and demands as the solvers take them. Not null when there is a plan.</summary>
+    public Problem? Problem => lowered?.Problem;
+
     /// <summary>The problem recognised, counting the rows that always pay, which the solvers never see.</summary>
     public ProblemKind? Kind => lowered?.Kind;
 
@@ -108,6 +111,9 @@ internal sealed class Compilation
         return new Compilation(changed, mustReload ? Binder.Bind(changed, cancellation) : bound, cancellation);
     }
 
+    /// <summary>The type of a parameter, which is known even where its value is not.</summary>
+    public ValueKind KindOfParameter(string name) => bound.Globals.FindParameter(name)?.Kind ?? ValueKind.Error;
+
     /// <summary>Solves the model. An infeasible one gives an empty solution with that status.</summary>
     /// <exception cref="InvalidOperationException">There is no <see cref="Plan"/>.</exception>
     /// <exception cref="ArgumentException">The algorithm is not among those that the plan finds applicable.</exception>
@@ -118,7 +124,7 @@ internal sealed class Compilation
             throw new InvalidOperationException("A model with errors cannot be solved.");
         var design = SolverChoice.Run(lowered.Problem, options, cancellation);
         new RequirementChecker(lowered.Model, input.Limits, bound.Diagnostics).Check(lowered.Functions, design);
-        return new Solution(lowered.Model, lowered.Kind, design);
+        return new Solution(lowered.Model, lowered.Problem, lowered.Kind, design);
     }
 }
 

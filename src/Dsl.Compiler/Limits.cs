@@ -15,6 +15,9 @@ internal sealed record Limits
     /// <summary>The longest text that an expression can put together.</summary>
     public const int TextLength = 4_096;
 
+    /// <summary>The solvers keep a forest for each.</summary>
+    public const int Scenarios = 10_000;
+
     /// <summary>Rounds of loops, and statements run inside them, in all.</summary>
     public long Steps { get; init; } = 50_000_000;
 

@@ -6,6 +6,9 @@ internal sealed record Findings
     /// <summary>Worked out from the model. Null when the result is right that there is no design.</summary>
     public double? Objective { get; init; }
 
+    /// <summary>If so, the objective is an expected cost, and no certificate can prove the bound.</summary>
+    public bool HasScenarios { get; init; }
+
     public double? ClaimedBound { get; init; }
 
     /// <summary>What the duals prove. Null without a certificate.</summary>

@@ -64,6 +64,17 @@ internal static class Fingerprint
             List(demand.Nodes, writer.Write);
             writer.Write(demand.Penalty);
         });
+        if (demands.Scenarios.Count > 0)
+        {
+            writer.Write(demands.Inflation);
+            List(demands.Scenarios, scenario =>
+            {
+                writer.Write(scenario.Name);
+                writer.Write(scenario.Probability);
+                Nodes(scenario.RequiredNodes);
+                List(scenario.Groups, Nodes);
+            });
+        }
 
         void Nodes(IEnumerable<Mention> mentions) => List(mentions, mention => writer.Write(mention.Node));
 

@@ -41,7 +41,7 @@ internal static class ResultCheck
 
     private static Findings CheckInfeasible(Instance instance, Field result)
     {
-        if (instance.UnmetBy(instance.Edges) is null)
+        if (instance.UnmetBy(instance.Edges, instance.Model.Demands.Scenarios) is null)
             throw new RefusalException("it says infeasible, but building every edge meets the demands");
         string[] figures = ["objective", "buildCost", "penaltyCost", "lowerBound", "gap"];
         string[] lists = ["nodes", "edges", "unserved"];
@@ -66,8 +66,9 @@ internal static class ResultCheck
             Objective = objective.ToDouble(),
             ClaimedBound = claimed,
             AreDemandsChecked = instance.Functions.All(required => required.IsProven),
+            HasScenarios = instance.Model.Demands.Scenarios.Count > 0,
         };
-        if (result["certificate"] is not { IsAbsent: false } certificate)
+        if (findings.HasScenarios || result["certificate"] is not { IsAbsent: false } certificate)
             return findings;
 
         var fromDuals = CheckDuals(instance, certificate);

@@ -5,12 +5,9 @@ namespace NetDesign.Dsl.Cli.Tests;
 /// <summary>The models with known answers, and the examples, through the whole command.</summary>
 public class CaseTests
 {
-    private static readonly string[] Algorithms = ["gw", "gw-pcst", "pcsf3", "ipcsf", "survivable"];
-
     public static TheoryData<string> Pitfalls => [.. Rows("pitfalls")];
 
-    public static TheoryData<string> PublishedResults =>
-        [.. Rows("algorithms").Where(row => Algorithms.Contains(row.Split(',')[1]))];
+    public static TheoryData<string> PublishedResults => [.. Rows("algorithms")];
 
     public static TheoryData<string> Examples =>
     [
@@ -66,7 +63,7 @@ public class CaseTests
         Assert.Equal("", run.Errors);
         Assert.NotEqual(0, run.Json.GetProperty("edges").GetArrayLength());
         AssertConsistent(run, optimum: null);
-        Assert.Contains("Total cost", Run.Of("solve", path).Succeeded().Output);
+        Assert.Matches("(Total|Expected) cost", Run.Of("solve", path).Succeeded().Output);
         Assert.Contains(run.Text("problem"), Run.Of("check", path).Succeeded().Output);
     }
 
@@ -93,13 +90,14 @@ public class CaseTests
 
     private static void AssertConsistent(Run run, double? optimum)
     {
-        var (objective, bound) = (run.Number("objective"), run.Number("lowerBound"));
+        var (objective, bound) = (run.Number("objective"), run.NumberOrNull("lowerBound"));
         Assert.Equal(Sum("edges", "cost"), run.Number("buildCost"), 1e-6);
         Assert.Equal(Sum("unserved", "penalty"), run.Number("penaltyCost"), 1e-6);
-        Assert.Equal(run.Number("buildCost") + run.Number("penaltyCost"), objective, 1e-6);
-        Assert.Equal(objective == 0 ? 0 : (objective - bound) / objective, run.Number("gap"), 1e-12);
-        Assert.InRange(bound, 0, (optimum ?? objective) + 1e-6);
-        var ratio = run.Text("status") == "optimal" ? 1 : run.Number("guarantee");
+        var later = run.NumberOrNull("expectedLaterCost") ?? 0;
+        Assert.Equal(run.Number("buildCost") + run.Number("penaltyCost") + later, objective, 1e-6);
+        Assert.Equal(objective == 0 ? 0 * bound : (objective - bound) / objective, run.NumberOrNull("gap"));
+        Assert.InRange(bound ?? 0, 0, (optimum ?? objective) + 1e-6);
+        var ratio = run.Text("status") == "optimal" ? 1 : run.NumberOrNull("guarantee") ?? double.PositiveInfinity;
         if (optimum is { } best)
             Assert.InRange(objective, best - 1e-6, ratio * best + 1e-6);
 

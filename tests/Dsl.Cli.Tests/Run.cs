@@ -31,6 +31,9 @@ internal sealed partial record Run(int ExitCode, string Output, string Errors)
 
     public double Number(string member) => Json.GetProperty(member).GetDouble();
 
+    public double? NumberOrNull(string member) =>
+        Json.TryGetProperty(member, out var value) ? value.Deserialize<double?>() : null;
+
     public string Text(string member) => Json.GetProperty(member).GetString();
 
     [GeneratedRegex("""(?<= in )[\d.,]+ s(?=\.)|(?<="(read|solve)": )[\d.E-]+""")]

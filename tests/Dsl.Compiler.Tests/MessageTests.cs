@@ -12,7 +12,7 @@ public class MessageTests
     [
         typeof(FileDiagnostics), typeof(BindingDiagnostics), typeof(ExpressionDiagnostics),
         typeof(EvaluationDiagnostics), typeof(DemandDiagnostics), typeof(FunctionDiagnostics),
-        typeof(PropernessDiagnostics), typeof(MapDiagnostics),
+        typeof(PropernessDiagnostics), typeof(ScenarioDiagnostics), typeof(MapDiagnostics),
     ];
 
     public static TheoryData<string> Phases => [.. Mistakes.ByPhase.Keys];

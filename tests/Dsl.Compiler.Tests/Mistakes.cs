@@ -6,6 +6,7 @@ namespace NetDesign.Dsl.Compiler.Tests;
 internal static class Mistakes
 {
     private const string Line = "graph { a -- b : 1; b -- c : 2 }\n";
+    private const string Later = Line + "inflation 3\n";
     private const string Table = "table streets = \"streets.csv\"\n";
     private const string Demand = "\nconnect a, b";
 
@@ -60,7 +61,29 @@ internal static class Mistakes
             "param hub = \"c\"\ngraph { hub -- b : 1; a -- b : 1 }" + Demand,
             "graph { node a { load = 1; load = 2 } }",
             "graph { node a { load = 1 }; node b { load = \"high\" } }",
-            Line + "inflation 3\nscenario boom : 1 { connect a, b }",
+        ],
+        ["Scenarios"] =
+        [
+            Later + "scenario boom : 30 { connect a, b }",
+            Later + "scenario boom : \"high\" { connect a, b }",
+            Later + "scenario boom : 0.3 { connect a, b }\nscenario flat : 0.6 { }",
+            Later + "for i in 1..3 { scenario i : 0.333 { connect a, b } }",
+            Later + "scenario boom : 0.5 { connect a, b }\nscenario boom : 0.5 { }",
+            Later + "for i in 1..4 { scenario boom : 0.25 { connect a, b } }",
+            Later + "for i in 1..10001 { scenario i : 0 { } }",
+            Later + "scenario boom : 1 { root a; serve b }",
+            Later + "scenario boom : 1 { connect a, b else pay 3 }",
+            Later + "root a\nserve b else pay 3\nscenario boom : 1 { }",
+            Later + "scenario boom : 1 {\n  connect a, b twice\n}",
+            Later + "proper Odd(S) => S.Count % 2 == 1\nrequire Odd\nscenario boom : 1 { }",
+            Later + "scenario boom : 1 {\n  serve b\n}",
+            Later + "inflation 2\nscenario boom : 1 { connect a, b }",
+            Later + "connect a, b",
+            Line + "scenario boom : 1 { connect a, b }",
+            Line + "inflation 0.2\nscenario boom : 1 { connect a, b }",
+            Line + "inflation -1\nscenario boom : 1 { connect a, b }",
+            Later + "graph { node far }\nscenario flat : 0.5 { connect a, b }\nscenario boom : 0.5 { connect a, far }",
+            Later + "graph { node far }\nroot a\nscenario boom : 1 { serve far }",
         ],
         ["Maps"] =
         [

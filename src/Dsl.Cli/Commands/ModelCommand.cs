@@ -42,19 +42,26 @@ internal abstract class ModelCommand : Command
         SetAction(arguments => (int)Run(arguments));
     }
 
+    /// <summary>The arguments that it cannot do without, in words.</summary>
+    public virtual string Needs => "a model";
+
     protected Terminal Terminal { get; }
 
     protected abstract ExitCode Run(ParseResult arguments);
 
     protected bool WantsJson(ParseResult arguments) => arguments.GetValue(json);
 
-    protected Algorithm AlgorithmIn(ParseResult arguments) => arguments.GetValue(algorithm) ?? Algorithm.Auto;
+    protected Algorithm AlgorithmIn(ParseResult arguments) =>
+        Options.Contains(algorithm) ? arguments.GetValue(algorithm) ?? Algorithm.Auto : Algorithm.Auto;
+
+    protected KeyValuePair<string, string>[] OverridesIn(ParseResult arguments) =>
+        Array.ConvertAll(arguments.GetValue(set) ?? [], ParseOverride);
 
     /// <summary>Compiles the model, and leaves its diagnostics to the caller.</summary>
-    protected Compilation Read(ParseResult arguments)
+    protected Compilation Read(ParseResult arguments, IEnumerable<KeyValuePair<string, string>>? further = null)
     {
         var path = arguments.GetRequiredValue(model);
-        var overrides = Array.ConvertAll(arguments.GetValue(set) ?? [], ParseOverride);
+        var overrides = OverridesIn(arguments).Concat(further ?? []);
         return new ProgressLine(Terminal, "reading the model")
             .During(() => Compilation.Create(path, PhysicalFileSystem.Instance, overrides));
     }
@@ -64,7 +71,12 @@ internal abstract class ModelCommand : Command
     {
         var compilation = Read(arguments);
         Terminal.Report(compilation.Diagnostics);
+        RefuseInapplicable(compilation, arguments);
+        return compilation;
+    }
 
+    protected void RefuseInapplicable(Compilation compilation, ParseResult arguments)
+    {
         var asked = AlgorithmIn(arguments);
         if (asked != Algorithm.Auto
             && compilation is { Plan: { } plan, Kind: { } kind }
@@ -74,7 +86,6 @@ internal abstract class ModelCommand : Command
                 $"{asked.Name()} does not apply to this model, which is a {kind.Name()} problem",
                 $"these do: {string.Join(", ", plan.Applicable.Prepend(Algorithm.Auto).Select(Names.Name))}");
         }
-        return compilation;
     }
 
     protected static ExitCode ExitCodeOf(Compilation compilation) => compilation.Outcome switch

@@ -5,7 +5,7 @@ using NetDesign.Dsl.Reports;
 
 namespace NetDesign.Dsl.Cli;
 
-internal sealed class ReportCommand : ModelCommand
+internal sealed class ReportCommand : SolvingCommand
 {
     private readonly Option<string> output = new("--output", "-o")
     {
@@ -25,8 +25,6 @@ internal sealed class ReportCommand : ModelCommand
         HelpName = "FOLDER",
     };
 
-    private readonly SolveCommand solver;
-
     public ReportCommand(Terminal terminal)
         : base("report", "Solve, and write a page with the verdict, a map and tables", terminal)
     {
@@ -35,11 +33,6 @@ internal sealed class ReportCommand : ModelCommand
         Add(output);
         Add(template);
         Add(writeTemplates);
-
-        // The very same options, so that the two commands cannot come to differ.
-        solver = new SolveCommand(terminal);
-        foreach (var name in new[] { "--effort", "--time-limit", "--seed", "--threads" })
-            Add(solver.Options.Single(option => option.Name == name));
     }
 
     protected override ExitCode Run(ParseResult arguments)
@@ -68,11 +61,6 @@ internal sealed class ReportCommand : ModelCommand
             Terminal.Report([failure.Diagnostic]);
             return ExitCode.Failed;
         }
-        catch (RefutedException refuted)
-        {
-            Terminal.Report([refuted.Diagnostic]);
-            return ExitCode.Failed;
-        }
     }
 
     private ExitCode Report(ParseResult arguments, string name)
@@ -96,25 +84,6 @@ internal sealed class ReportCommand : ModelCommand
         file.Write(writer => writer.Write(text));
         Terminal.Print([new SummaryLine(TerminalText.Printable($"Wrote the report to {name}."))]);
         return ExitCodeOf(compilation);
-    }
-
-    private Solution Solve(Compilation compilation, ParseResult arguments)
-    {
-        // Not disposed, since a late Ctrl-C may still cancel it. A timer cannot be set for more than 49 days.
-        var limit = solver.TimeLimitIn(arguments);
-        var stop = limit < TimeSpan.FromDays(49).TotalSeconds
-            ? new CancellationTokenSource(TimeSpan.FromSeconds(limit.Value))
-            : new CancellationTokenSource();
-        using var interrupt = Signals.OnFirstInterrupt(stop.Cancel);
-
-        var progress = new ProgressLine(Terminal, "solving");
-        progress.Advise("Ctrl-C reports the best design so far");
-        var options = solver.OptionsIn(arguments) with
-        {
-            Algorithm = AlgorithmIn(arguments),
-            Progress = Terminal.ShowsProgress ? progress : null,
-        };
-        return progress.During(() => compilation.Solve(options, stop.Token));
     }
 
     private ExitCode WriteTemplates(string folder)

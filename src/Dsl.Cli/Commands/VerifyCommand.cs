@@ -22,6 +22,8 @@ internal sealed class VerifyCommand : ModelCommand
         Add(result);
     }
 
+    public override string Needs => "a model and a result";
+
     protected override ExitCode Run(ParseResult arguments)
     {
         // That a model is infeasible is no error here: it may be just what the result says.

@@ -10,8 +10,9 @@ internal static class FindingsText
     {
         if (findings.Objective is not { } objective)
             return [new("The result is right: no design meets the required demands.", Emphasis.Heading)];
+        var claim = findings.HasScenarios ? "valid in every scenario, and its expected" : "valid, and its total";
         List<SummaryLine> lines =
-            [new($"The design is valid, and its total cost is {Figures.Amount(objective)}.", Emphasis.Heading)];
+            [new($"The design is {claim} cost is {Figures.Amount(objective)}.", Emphasis.Heading)];
         if (!findings.AreDemandsChecked)
             lines.Add(new("Not checked: unions of its components, under a function that is not proven proper."));
         lines.AddRange(OnTheBound(findings, objective).Select(text => new SummaryLine(text)));
@@ -35,6 +36,13 @@ internal static class FindingsText
 
     private static IEnumerable<string> OnTheBound(Findings findings, double objective)
     {
+        if (findings.HasScenarios)
+        {
+            yield return "Not checked: the lower bound, any claim to be optimal, and the saving against waiting.";
+            yield return "With scenarios they have no certificate.";
+            yield break;
+        }
+
         if (findings.ProvenBound is not { } proven)
         {
             yield return "Not checked: the lower bound, and any claim to be optimal. They need solve --certificate.";
@@ -54,7 +62,7 @@ internal static class FindingsText
         if (findings is { IsBoundChecked: false, ClaimedBound: { } claimed })
         {
             yield return $"Not checked: the rest of the claimed bound of {Figures.AtLeast(claimed)}. It rests on "
-                + "reductions, branching or an integer program.";
+                + "reductions, branching, an integer program or cost shares.";
         }
     }
 }

@@ -62,6 +62,8 @@ internal static class Binder
             NodeDeclarationSyntax node => IsInterpolated(node.Node) || node.Attributes.Any(each => IsCode(each.Value)),
             ServeSyntax serve => IsCode(serve.Penalty) || IsInterpolated(serve.Node),
             ConnectSyntax connect => IsCode(connect.Penalty) || connect.Nodes.Any(IsInterpolated),
+            InflationSyntax inflation => IsCode(inflation.Factor),
+            ScenarioSyntax scenario when IsCode(scenario.Probability) || IsInterpolated(scenario.Name) => true,
             ForTableSyntax loop when IsCode(loop.Where) => true,
             ForRangeSyntax loop when IsCode(loop.Where) || IsCode(loop.First) || IsCode(loop.Last) => true,
             BlockSyntax inner => NeedsRoslyn(inner.Body, expressions),

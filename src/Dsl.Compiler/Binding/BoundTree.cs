@@ -79,6 +79,13 @@ internal sealed record BoundRoot(TextSpan Span, BoundNode[] Nodes) : BoundStatem
 
 internal sealed record BoundServe(TextSpan Span, BoundNode Node, BoundExpression? Penalty) : BoundStatement(Span);
 
+internal sealed record BoundInflation(TextSpan Span, BoundExpression Factor) : BoundStatement(Span);
+
+/// <summary>The head of a scenario. The demands from here to its end are its own.</summary>
+internal sealed record BoundScenario(TextSpan Span, BoundNode Name, BoundExpression Probability) : BoundStatement(Span);
+
+internal sealed record BoundScenarioEnd(TextSpan Span) : BoundStatement(Span);
+
 /// <summary>
 /// A loop through a table's rows or, if it has a range, through that. Its span is its table or range.
 /// </summary>

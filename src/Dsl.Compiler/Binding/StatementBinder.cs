@@ -14,8 +14,12 @@ internal sealed class StatementBinder(
     private static readonly Expected Condition = new(ValueKind.Boolean, "a condition");
     private static readonly Expected RangeEnd = new(ValueKind.Number, "the end of a range");
     private static readonly Expected Coordinate = new(ValueKind.Number, "a coordinate");
+    private static readonly Expected Probability = new(ValueKind.Number, "a probability");
+    private static readonly Expected Inflation = new(ValueKind.Number, "the inflation");
 
     private readonly Dictionary<string, AttributeSymbol> attributes = [];
+    private TextSpan? firstInflation;
+    private bool isInScenario;
 
     public TextSpan? FirstRoot { get; private set; }
 
@@ -85,6 +89,9 @@ internal sealed class StatementBinder(
             case RequireSyntax require when functions.BindRequired(require.Function) is { } function:
                 block.Demands.Add(new BoundRequire(span, function));
                 break;
+            case RootSyntax when isInScenario:
+                diagnostics.Add(ScenarioDiagnostics.RootInScenario(At(span)));
+                break;
             case RootSyntax root:
                 FirstRoot ??= span;
                 block.Demands.Add(new BoundRoot(span, BindNodes(root.Nodes, scope)));
@@ -106,20 +113,33 @@ internal sealed class StatementBinder(
                 var head = new BoundLoop(first.Span.Through(last.Span), counter, (first, last), null, []);
                 BindLoop(head, loop.Where, loop.Body, scope, block);
                 break;
-            default:
-                if (Unsupported(statement) is { } diagnostic)
-                    diagnostics.Add(diagnostic);
+            case ScenarioSyntax scenario:
+                BindScenario(scenario, scope, block);
+                break;
+            case InflationSyntax when firstInflation is { } earlier:
+                diagnostics.Add(ScenarioDiagnostics.RepeatedInflation(At(span), At(earlier)));
+                break;
+            case InflationSyntax inflation:
+                firstInflation = span;
+                block.Demands.Add(new BoundInflation(span, expressions.Bind(inflation.Factor, scope, Inflation)));
                 break;
         }
     }
 
-    private Diagnostic? Unsupported(StatementSyntax statement) => statement switch
+    private void BindScenario(ScenarioSyntax scenario, Scope scope, BoundBlock block)
     {
-        InflationSyntax => BindingDiagnostics.UnsupportedScenario(At(statement.Span)),
-        ScenarioSyntax { Name.Span: var name } =>
-            BindingDiagnostics.UnsupportedScenario(At(statement.Span.Through(name))),
-        _ => null,
-    };
+        // A parameter may well be named after the scenario whose probability it is.
+        var name = scenario.Name is { Kind: NodeKind.Name, Text: var text } && scope.Find(text) is ParameterSymbol
+            ? new BoundNode(new BoundLiteral(scenario.Name.Span, Value.Of(text)))
+            : BindNode(scenario.Name, scope);
+        var probability = expressions.Bind(scenario.Probability, scope, Probability);
+        var head = scenario.Span.Through(scenario.Probability.Span);
+        block.Demands.Add(new BoundScenario(head, name, probability));
+        isInScenario = true;
+        BindBlock(scenario.Body, scope, block);
+        isInScenario = false;
+        block.Demands.Add(new BoundScenarioEnd(head));
+    }
 
     private void BindMapEdges(
         StatementSyntax statement, NameSyntax name, ExpressionSyntax syntax, Scope scope, BoundBlock block)

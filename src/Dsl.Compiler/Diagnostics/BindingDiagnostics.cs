@@ -81,8 +81,4 @@ internal static class BindingDiagnostics
                 1114, at, $"{Quote(attribute.Name)} is {kind.Noun()} here, but {attribute.Kind.Noun()} on another node",
                 "an attribute has one type on all nodes")
             .WithLabel(first, $"it is {attribute.Kind.Noun()} here");
-
-    public static Diagnostic UnsupportedScenario(Location at) => Diagnostic.Error(
-        1153, at, "this version does not solve models with scenarios",
-        "solve one case at a time, with its demands at the top level");
 }

@@ -77,9 +77,9 @@ internal static class DemandDiagnostics
             $"{islands}; add an edge between the islands"
             + (mayPay ? ", or let the demand go unmet with 'else pay'" : ""));
 
-    public static Diagnostic NoRootInReach(Location at, string nodes, string islands) => Diagnostic.Error(
+    public static Diagnostic NoRootInReach(Location at, string nodes, string islands, bool mayPay) => Diagnostic.Error(
         1451, at, $"{nodes} must be served, but no path leads there from a root",
-        $"{islands}; add an edge or a root there, or let the demand go unmet with 'else pay'");
+        $"{islands}; add an edge or a root there" + (mayPay ? ", or let the demand go unmet with 'else pay'" : ""));
 
     public static Diagnostic NoSecondPath(Location at, string nodes, string bridge) => Diagnostic.Error(
         1452, at, $"{nodes} must be connected twice, but every path between them crosses the edge {bridge}",

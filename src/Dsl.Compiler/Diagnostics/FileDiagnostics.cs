@@ -38,17 +38,17 @@ internal static class FileDiagnostics
         1007, at, $"this is not a value that {Quote(name)} can have", Clause(expected));
 
     public static Diagnostic UnknownOverride(Location at, string name, IReadOnlyList<string> names) => Diagnostic.Error(
-        1008, at, $"--set names {Quote(name)}, but the model has no such parameter",
+        1008, at, $"the model has no parameter {Quote(name)} to set",
         Choices(name, names, "parameters", "it has no parameters at all"));
 
     public static Diagnostic OverrideOfWrongType(Location at, string name, ValueKind kind, string given) =>
         Diagnostic.Error(
-            1009, at, $"--set gives {Quote(name)} the value {Quote(given)}, but it must be {kind.Noun()}",
+            1009, at, $"{Quote(name)} is set to {Quote(given)}, but it must be {kind.Noun()}",
             kind == ValueKind.Number
-                ? $"write a plain number with a point for decimals, as in --set {name}=1250.5"
-                : $"write --set {name}=true or --set {name}=false");
+                ? $"write a plain number with a point for decimals, as in {name}=1250.5"
+                : $"write {name}=true or {name}=false");
 
     public static Diagnostic OverrideHasNoEffect(Location at, string name) => Diagnostic.Warning(
-        1010, at, $"--set changes {Quote(name)}, but nothing in the model uses it",
+        1010, at, $"{Quote(name)} is set, but nothing in the model uses it",
         "use the parameter in a cost, a penalty or a condition");
 }

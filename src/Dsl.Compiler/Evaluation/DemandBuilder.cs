@@ -4,12 +4,15 @@ using NetDesign.Dsl.Parser;
 namespace NetDesign.Dsl.Compiler;
 
 /// <summary>Gathers the demands that statements declare, once the graph is whole.</summary>
-internal sealed class DemandBuilder(NodeTable nodes, ValueReader reader, UnknownNodes unknown) : IStatementSink
+internal sealed class DemandBuilder(
+    NodeTable nodes, ValueReader reader, UnknownNodes unknown, DiagnosticBag diagnostics) : IStatementSink
 {
     private readonly HashSet<int> roots = [];
     private readonly Dictionary<(string, string?), int> missingByNames = [];
 
     public Demands Demands { get; } = new();
+
+    private ScenarioBuilder Scenarios => field ??= new ScenarioBuilder(Demands, reader, diagnostics);
 
     public bool Add(BoundStatement statement)
     {
@@ -21,6 +24,12 @@ internal sealed class DemandBuilder(NodeTable nodes, ValueReader reader, Unknown
             Demands.Requirements.TryAdd(require.Function, require.Span);
         else if (statement is BoundRoot root)
             Array.ForEach(Find(root.Nodes, root, mayPay: false), AddRoot);
+        else if (statement is BoundScenario scenario)
+            return Scenarios.Begin(scenario);
+        else if (statement is BoundScenarioEnd)
+            Scenarios.End();
+        else if (statement is BoundInflation inflation)
+            Scenarios.SetInflation(inflation);
         else
             AddInstance(((BoundImport)statement).Instance, statement.Span);
         return true;
@@ -35,10 +44,12 @@ internal sealed class DemandBuilder(NodeTable nodes, ValueReader reader, Unknown
     private void AddServe(BoundServe serve)
     {
         Demands.FirstServe ??= serve.Span;
+        if (serve.Penalty is not null)
+            Demands.FirstOptionalNode ??= serve.Span;
         var isCounted = false;
         var mention = Find(serve.Node, serve, serve.Penalty is not null, ref isCounted);
         if (serve.Penalty is null)
-            Demands.RequiredNodes.Add(mention);
+            (Scenarios.Open?.RequiredNodes ?? Demands.RequiredNodes).Add(mention);
         else if (!reader.TryAmount(serve.Penalty, "penalty", out var penalty))
             return;
         else if (mention.Node >= 0)
@@ -65,7 +76,7 @@ internal sealed class DemandBuilder(NodeTable nodes, ValueReader reader, Unknown
         }
 
         if (connect.Penalty is null)
-            (connect.IsTwice ? Demands.TwiceGroups : Demands.Groups).Add(group);
+            (connect.IsTwice ? Demands.TwiceGroups : Scenarios.Open?.Groups ?? Demands.Groups).Add(group);
         else if (!reader.TryAmount(connect.Penalty, "penalty", out var penalty))
             return;
         else if (first >= 0 && group[1].Node >= 0)
@@ -106,6 +117,8 @@ internal sealed class DemandBuilder(NodeTable nodes, ValueReader reader, Unknown
             Demands.FirstConnect ??= span;
         if (Demands.RequiredNodes.Count + Demands.OptionalNodes.Count > 0)
             Demands.FirstServe ??= span;
+        if (instance.Prizes.Count > 0)
+            Demands.FirstOptionalNode ??= span;
 
         Mention Named(int number) => new(nodes.Find(number), span);
     }

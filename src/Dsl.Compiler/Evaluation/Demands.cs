@@ -8,6 +8,17 @@ internal readonly record struct Mention(int Node, TextSpan Span);
 /// <summary>An optional demand that names a node outside the graph, and so always pays. Repeats are added up.</summary>
 internal sealed record MissingDemand(IReadOnlyList<string> Nodes, double Penalty);
 
+/// <summary>A scenario and its own demands. Those outside any scenario hold in it too.</summary>
+/// <param name="Name">What results call it.</param>
+/// <param name="Probability">From 0 to 1.</param>
+/// <param name="Span">The head of its statement.</param>
+internal sealed record ScenarioDemands(string Name, double Probability, TextSpan Span)
+{
+    public List<Mention[]> Groups { get; } = [];
+
+    public List<Mention> RequiredNodes { get; } = [];
+}
+
 /// <summary>How many demands a model has. Repeats of a root, a served node or an optional pair count once.</summary>
 /// <param name="Roots">Nodes that service comes from.</param>
 /// <param name="Groups">Sets of nodes that must be connected.</param>
@@ -24,7 +35,10 @@ internal sealed record DemandCounts(
     /// <summary>Proper functions that are required.</summary>
     public int Functions { get; init; }
 
-    public int Required => Groups + RequiredNodes + TwiceGroups + Functions;
+    /// <summary>The groups and served nodes of each scenario, added up.</summary>
+    public int InScenarios { get; init; }
+
+    public int Required => Groups + RequiredNodes + TwiceGroups + Functions + InScenarios;
 
     public int Optional => OptionalNodes + OptionalPairs;
 }
@@ -51,6 +65,14 @@ internal sealed class Demands
 
     public List<MissingDemand> Missing { get; } = [];
 
+    public List<ScenarioDemands> Scenarios { get; } = [];
+
+    /// <summary>How many times as much an edge costs once the scenario is known.</summary>
+    public double Inflation { get; set; } = 1;
+
+    /// <summary>The <c>inflation</c> statement.</summary>
+    public TextSpan? InflationSpan { get; set; }
+
     /// <summary>The first <c>connect</c> statement that ran.</summary>
     public TextSpan? FirstConnect { get; set; }
 
@@ -59,6 +81,9 @@ internal sealed class Demands
 
     /// <summary>The first <c>connect … twice</c> that ran.</summary>
     public TextSpan? FirstTwice { get; set; }
+
+    /// <summary>The first <c>serve … else pay</c> that ran, or <c>import</c> of prizes.</summary>
+    public TextSpan? FirstOptionalNode { get; set; }
 
     /// <summary>The first <c>connect … else pay</c> that ran.</summary>
     public TextSpan? FirstOptionalPair { get; set; }
@@ -80,6 +105,8 @@ internal sealed class Demands
         {
             TwiceGroups = TwiceGroups.Count,
             Functions = Requirements.Count,
+            InScenarios = Scenarios.Sum(each =>
+                each.Groups.Count + each.RequiredNodes.DistinctBy(mention => mention.Node).Count()),
         };
     }
 

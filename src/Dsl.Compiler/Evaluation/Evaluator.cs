@@ -28,7 +28,7 @@ internal sealed class Evaluator(
             graph.AddMapEdges(bound.Networks, cancellation);
 
         var unknown = new UnknownNodes(graph.Nodes, reader, isGraphWhole: !graph.HasLostNodes && !loops.HasSkipped);
-        var demands = new DemandBuilder(graph.Nodes, reader, unknown);
+        var demands = new DemandBuilder(graph.Nodes, reader, unknown, diagnostics);
         if (!Run(loops, bound.Statements.Demands, demands) || loops.HasSkipped)
             return null;
 

@@ -25,6 +25,11 @@ internal static class Lowerer
         Model model, IReadOnlyList<Parameter> parameters, Limits limits, DiagnosticBag diagnostics,
         CancellationToken cancellation)
     {
+        foreach (var diagnostic in ScenarioRules.Check(model.Demands, diagnostics.Locate))
+            diagnostics.Add(diagnostic);
+        if (diagnostics.HasErrors)
+            return null;
+
         if ((CheckExclusive(model.Demands, diagnostics) ?? CheckMix(model.Demands, diagnostics)) is { } mistake)
         {
             diagnostics.Add(mistake);
@@ -99,6 +104,14 @@ internal static class Lowerer
             problem.Serve(node);
         foreach (var (node, penalty) in demands.OptionalNodes)
             problem.ServeOrPay(node, penalty);
+        problem.SetInflation(demands.Inflation);
+        foreach (var declared in demands.Scenarios)
+        {
+            var scenario = problem.AddScenario(declared.Name, declared.Probability);
+            declared.Groups.ForEach(group => scenario.Connect(Array.ConvertAll(group, mention => mention.Node)));
+            declared.RequiredNodes.ForEach(mention => scenario.Serve(mention.Node));
+        }
+
         return problem;
     }
 }

@@ -14,8 +14,8 @@ internal sealed class Obstacles
     private readonly ILookup<int, int> members;
     private readonly MapIslands? mapIslands;
 
-    // For each node that a demand cannot reach, where that demand names it.
-    private readonly Dictionary<int, TextSpan> strandedAt = [];
+    // For each node that a demand cannot reach, and that demand's scenario, where it names the node.
+    private readonly Dictionary<(int Node, int? Scenario), TextSpan> strandedAt = [];
 
     private Obstacles(Model model)
     {
@@ -28,6 +28,11 @@ internal sealed class Obstacles
         foreach (var group in demands.Groups.Concat(demands.TwiceGroups))
             NoteStranded(group, group.Take(1));
         NoteStranded(demands.RequiredNodes, demands.Roots.Count > 0 ? demands.Roots : demands.RequiredNodes.Take(1));
+        foreach (var (index, scenario) in demands.Scenarios.Index())
+        {
+            scenario.Groups.ForEach(group => NoteStranded(group, group.Take(1), index));
+            NoteStranded(scenario.RequiredNodes, demands.Roots, index);
+        }
     }
 
     public static void Report(
@@ -61,16 +66,17 @@ internal sealed class Obstacles
         DemandDiagnostics.IslandNeedsEdge(
             diagnostics.Locate(function.Span), function.Name, Wording.List(island.Select(Name), island.Count));
 
-    private void NoteStranded(IEnumerable<Mention> mentions, IEnumerable<Mention> sources)
+    private void NoteStranded(IEnumerable<Mention> mentions, IEnumerable<Mention> sources, int? scenario = null)
     {
         var reached = sources.Select(source => islandOf[source.Node]).ToHashSet();
         foreach (var (node, span) in mentions.Where(mention => !reached.Contains(islandOf[mention.Node])))
-            strandedAt.TryAdd(node, span);
+            strandedAt.TryAdd((node, scenario), span);
     }
 
     private Diagnostic Describe(Obstacle obstacle, DiagnosticBag diagnostics)
     {
-        var spans = obstacle.Nodes.Where(strandedAt.ContainsKey).Select(node => strandedAt[node]);
+        var spans = obstacle.Nodes.Select(node => (node, obstacle.Scenario)).Where(strandedAt.ContainsKey)
+            .Select(key => strandedAt[key]);
         var place = diagnostics.Locate(spans.FirstOrDefault());
 
         // One node of each island leads, so that a list cut short still shows the divide.
@@ -79,10 +85,12 @@ internal sealed class Obstacles
         var islands = leaders.Take(IslandsShown).Select(DescribeIsland).ToList();
         if (leaders.Count > IslandsShown)
             islands.Add($"the rest lie on {Wording.Count(leaders.Count - IslandsShown, "more island")}");
-        var mayPay = model.Demands is { FirstTwice: null, FirstRequire: null };
+        var mayPay = model.Demands is { FirstTwice: null, FirstRequire: null, Scenarios: [] };
+        if (obstacle.Scenario is { } scenario)
+            nodes = $"in scenario {Wording.Quote(model.Demands.Scenarios[scenario].Name)}, {nodes}";
         return obstacle.Kind == ObstacleKind.SeparateIslands
             ? DemandDiagnostics.SeparateIslands(place, nodes, string.Join("; ", islands), mayPay)
-            : DemandDiagnostics.NoRootInReach(place, nodes, string.Join("; ", islands));
+            : DemandDiagnostics.NoRootInReach(place, nodes, string.Join("; ", islands), mayPay);
     }
 
     private string DescribeIsland(int node)

@@ -9,8 +9,15 @@ namespace NetDesign.Dsl.Compiler;
 /// <param name="IsMissing">Whether it is unreachable because it names a node that is not in the graph.</param>
 internal sealed record Unserved(IReadOnlyList<string> Nodes, double Penalty, UnservedReason Reason, bool IsMissing);
 
+/// <summary>What a design adds once a scenario has come about.</summary>
+/// <param name="Name">The scenario's.</param>
+/// <param name="Probability">The scenario's.</param>
+/// <param name="Edges">By ascending id, each at the cost that the model gives it. None of them is built now.</param>
+/// <param name="Cost">What they cost then, with inflation.</param>
+internal sealed record ScenarioPlan(string Name, double Probability, IReadOnlyList<ModelEdge> Edges, double Cost);
+
 /// <summary>A design in the model's terms, with the demands that always pay counted in.</summary>
-internal sealed class Solution(Model model, ProblemKind kind, Design design)
+internal sealed class Solution(Model model, Problem problem, ProblemKind kind, Design design)
 {
     private readonly IReadOnlyList<MissingDemand> missing =
         design.Status == DesignStatus.Infeasible ? [] : model.Demands.Missing;
@@ -40,6 +47,19 @@ internal sealed class Solution(Model model, ProblemKind kind, Design design)
         .. missing.Select(demand => new Unserved(demand.Nodes, demand.Penalty, UnservedReason.Unreachable, true)),
     ];
 
+    /// <summary>In the order declared. If there are any, <see cref="Edges"/> is what to build now.</summary>
+    public IReadOnlyList<ScenarioPlan> Scenarios => field ??=
+    [
+        .. design.Scenarios.Select(
+            each => new ScenarioPlan(each.Name, each.Probability, [.. each.Edges.Select(model.Edge)], each.Cost)),
+    ];
+
+    /// <summary>The scenarios' costs, weighted by their probabilities.</summary>
+    public double ExpectedLaterCost => design.ExpectedLaterCost;
+
+    /// <summary>Against the best plan found that builds nothing now. Null without scenarios.</summary>
+    public double? SavingOverWaiting => design.SavingOverWaiting;
+
     /// <summary>How many distinct optional demands are met.</summary>
     public int OptionalServed => design.OptionalServed;
 
@@ -60,6 +80,15 @@ internal sealed class Solution(Model model, ProblemKind kind, Design design)
 
     /// <summary>Whether cancellation ended the work early, so that this is the best design found until then.</summary>
     public bool StoppedEarly => design.StoppedEarly;
+
+    /// <summary>
+    /// A bill for each demand served, worked out when first asked for. They add up to the build cost. Null if there is
+    /// no design, or for the reason that <see cref="Shares.Refusal"/> gives.
+    /// </summary>
+    public IReadOnlyList<Share>? Bills => field ??=
+        Status == DesignStatus.Infeasible || Shares.Refusal(model, ShareMethod.PrimalDual) is not null
+            ? null
+            : Shares.Bills(model, problem, design);
 
     private double AlwaysPaid => missing.Sum(demand => demand.Penalty);
 

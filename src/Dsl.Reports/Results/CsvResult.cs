@@ -13,13 +13,24 @@ internal static class CsvResult
     public static void Write(TextWriter writer, Solution solution)
     {
         var model = solution.Model;
+        var later = solution.Scenarios.SelectMany(plan => plan.Edges).SelectMany(edge => new[] { edge.From, edge.To });
+        var names = solution.Nodes.Concat(later).Select(model.NodeName)
+            .Concat(solution.Scenarios.Select(plan => plan.Name));
 
         // Excel needs the mark to read UTF-8, but it trips some scripts, so it is there only when it matters.
-        if (!solution.Nodes.All(node => Ascii.IsValid(model.NodeName(node))))
+        if (!names.All(name => Ascii.IsValid(name)))
             writer.Write('\uFEFF');
 
-        writer.Write("id,from,to,cost,existing\n");
-        foreach (var edge in solution.Edges)
+        var hasScenarios = solution.Scenarios.Count > 0;
+        writer.Write($"id,from,to,cost,existing{(hasScenarios ? ",scenario" : "")}\n");
+        WriteRows(writer, model, solution.Edges, hasScenarios ? ",\n" : "\n");
+        foreach (var plan in solution.Scenarios)
+            WriteRows(writer, model, plan.Edges, $",{Cell(plan.Name)}\n");
+    }
+
+    private static void WriteRows(TextWriter writer, Model model, IReadOnlyList<ModelEdge> edges, string ending)
+    {
+        foreach (var edge in edges)
         {
             writer.WriteNumber(edge.Id);
             writer.Write(',');
@@ -28,11 +39,12 @@ internal static class CsvResult
             writer.Write(Cell(model.NodeName(edge.To)));
             writer.Write(',');
             writer.WriteNumber(edge.Cost);
-            writer.Write(edge.IsExisting ? ",true\n" : ",false\n");
+            writer.Write(edge.IsExisting ? ",true" : ",false");
+            writer.Write(ending);
         }
     }
 
-    private static string Cell(string name)
+    public static string Cell(string name)
     {
         var text = CouldBeFormula(name) ? "'" + name : name;
         return text.AsSpan().ContainsAny(NeedQuotes) || text is [' ', ..] or [.., ' ']

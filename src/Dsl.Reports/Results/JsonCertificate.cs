@@ -6,7 +6,7 @@ namespace NetDesign.Dsl.Reports;
 /// <summary>What <c>--certificate</c> adds to a result.</summary>
 /// <param name="Fingerprint">Tells the model from any other.</param>
 /// <param name="Overridden">The parameters that <c>--set</c> changed.</param>
-/// <param name="Duals">Null for an infeasible model.</param>
+/// <param name="Duals">Null for an infeasible model, and for one with scenarios.</param>
 internal sealed record JsonCertificate(string Fingerprint, IReadOnlyList<Parameter> Overridden, Certificate? Duals)
 {
     // Two runs add up the same moats in different orders, which is no sign of a search.
@@ -57,19 +57,8 @@ internal sealed record JsonCertificate(string Fingerprint, IReadOnlyList<Paramet
             return writer;
         }
 
-        void List<T>(string name, IReadOnlyList<T> items, Action<T> write) => WriteArray(Member(name), items, write);
+        void List<T>(string name, IReadOnlyList<T> items, Action<T> write) => Member(name).WriteList(items, write);
 
-        void Row(params double[] numbers) => WriteArray(writer, numbers, number => writer.WriteNumber(number));
-    }
-
-    private static void WriteArray<T>(TextWriter writer, IReadOnlyList<T> items, Action<T> write)
-    {
-        writer.Write('[');
-        for (var i = 0; i < items.Count; i++)
-        {
-            writer.Write(i == 0 ? "" : ", ");
-            write(items[i]);
-        }
-        writer.Write(']');
+        void Row(params double[] numbers) => writer.WriteList(numbers, number => writer.WriteNumber(number));
     }
 }

@@ -28,6 +28,14 @@ internal static class JsonCheck
         writer.Member("edges").WriteNumber(model?.EdgeCount);
         writer.Member("requiredDemands").WriteNumber(model?.DemandCounts.Required);
         writer.Member("optionalDemands").WriteNumber(model?.DemandCounts.Optional);
+        writer.Member("scenarios").WriteNumber(model?.Demands.Scenarios.Count);
+        writer.Member("functions").WriteLines(compilation.Functions, function =>
+        {
+            writer.Open("name").WriteString(function.Name);
+            writer.Next("proven").Write(function.IsProven ? "true" : "false");
+            writer.Next("proof").WriteString(function.Proof);
+            writer.Write(" }");
+        });
         writer.Member("diagnostics").WriteLines(compilation.Diagnostics, diagnostic => Write(writer, diagnostic));
         writer.Write("\n}\n");
     }

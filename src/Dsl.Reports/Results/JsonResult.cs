@@ -14,12 +14,7 @@ internal static class JsonResult
         writer.Write("{\n  \"schema\": 1");
         writer.Member("problem").WriteString(solution.Kind.Name());
         writer.Member("algorithm").WriteString(solution.Algorithm.Name());
-        writer.Member("status").WriteString(solution.Status switch
-        {
-            DesignStatus.Optimal => "optimal",
-            DesignStatus.Feasible => "feasible",
-            _ => "infeasible",
-        });
+        writer.Member("status").WriteString(NameOf(solution.Status));
         if (solution.StoppedEarly)
             writer.Member("stoppedEarly").Write("true");
         if (solution.Design.WhyUnproven is { } why)
@@ -34,6 +29,13 @@ internal static class JsonResult
         writer.Member("nodes").WriteStrings(solution.Nodes.Select(model.NodeName));
         writer.Member("edges").WriteLines(solution.Edges, edge => WriteEdge(writer, model, edge));
         writer.Member("unserved").WriteLines(solution.Unserved, demand => WriteUnserved(writer, demand));
+        if (solution.Kind == ProblemKind.StochasticForest)
+        {
+            writer.Member("expectedLaterCost").WriteNumber(exists ? solution.ExpectedLaterCost : null);
+            writer.Member("savingOverWaiting").WriteNumber(solution.SavingOverWaiting);
+            writer.Member("scenarios").WriteLines(solution.Scenarios, plan => WriteScenario(writer, model, plan));
+        }
+
         certificate?.Write(writer.Member("certificate"), solution);
 
         writer.Member("seconds").Write("{ \"read\": ");
@@ -43,7 +45,14 @@ internal static class JsonResult
         writer.Write(" }\n}\n");
     }
 
-    private static void WriteEdge(TextWriter writer, Model model, ModelEdge edge)
+    public static string NameOf(DesignStatus status) => status switch
+    {
+        DesignStatus.Optimal => "optimal",
+        DesignStatus.Feasible => "feasible",
+        _ => "infeasible",
+    };
+
+    public static void WriteEdge(TextWriter writer, Model model, ModelEdge edge)
     {
         writer.Write("{ \"id\": ");
         writer.WriteNumber(edge.Id);
@@ -54,6 +63,15 @@ internal static class JsonResult
         writer.Write(", \"cost\": ");
         writer.WriteNumber(edge.Cost);
         writer.Write(edge.IsExisting ? ", \"existing\": true }" : " }");
+    }
+
+    private static void WriteScenario(TextWriter writer, Model model, ScenarioPlan plan)
+    {
+        writer.Open("name").WriteString(plan.Name);
+        writer.Next("probability").WriteNumber(plan.Probability);
+        writer.Next("cost").WriteNumber(plan.Cost);
+        writer.Next("edges").WriteLines(plan.Edges, edge => WriteEdge(writer, model, edge), indent: "    ");
+        writer.Write(" }");
     }
 
     private static void WriteUnserved(TextWriter writer, Unserved demand)

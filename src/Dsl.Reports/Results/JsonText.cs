@@ -43,30 +43,51 @@ internal static class JsonText
         return writer;
     }
 
+    /// <summary>Starts an object on one line, and its first member.</summary>
+    public static TextWriter Open(this TextWriter writer, string name)
+    {
+        writer.Write($"{{ \"{name}\": ");
+        return writer;
+    }
+
+    /// <summary>Starts a later member of an object on one line.</summary>
+    public static TextWriter Next(this TextWriter writer, string name)
+    {
+        writer.Write($", \"{name}\": ");
+        return writer;
+    }
+
+    public static void WriteStrings(this TextWriter writer, IEnumerable<string> items) =>
+        writer.WriteList(items, writer.WriteString);
+
     /// <summary>An array on one line.</summary>
-    public static void WriteStrings(this TextWriter writer, IEnumerable<string> items)
+    public static void WriteList<T>(this TextWriter writer, IEnumerable<T> items, Action<T> write)
     {
         writer.Write('[');
         var separator = "";
         foreach (var item in items)
         {
             writer.Write(separator);
-            writer.WriteString(item);
+            write(item);
             separator = ", ";
         }
         writer.Write(']');
     }
 
-    /// <summary>An array in the outermost object, with each item on a line of its own.</summary>
-    public static void WriteLines<T>(this TextWriter writer, IReadOnlyList<T> items, Action<T> write)
+    /// <summary>An array with each item on a line of its own, by default in the outermost object.</summary>
+    public static void WriteLines<T>(
+        this TextWriter writer, IEnumerable<T> items, Action<T> write, string indent = "  ")
     {
         writer.Write('[');
-        for (var i = 0; i < items.Count; i++)
+        var (isEmpty, start) = (true, $"\n{indent}  ");
+        foreach (var item in items)
         {
-            writer.Write(i == 0 ? "\n    " : ",\n    ");
-            write(items[i]);
+            writer.Write(isEmpty ? "" : ",");
+            writer.Write(start);
+            write(item);
+            isEmpty = false;
         }
-        writer.Write(items.Count == 0 ? "]" : "\n  ]");
+        writer.Write(isEmpty ? "]" : $"\n{indent}]");
     }
 
     // A result is often printed on a terminal, so everything invisible is escaped, not only what JSON demands.

@@ -25,6 +25,12 @@ internal static class CheckSummary
             Row("Graph", $"{Count(model.NodeCount, "node")}, {Count(model.EdgeCount, "edge")}{existing}"),
             Row("Demands", Describe(model.DemandCounts)),
         ];
+        if (model.Demands is { Scenarios: [_, ..] scenarios, Inflation: var inflation })
+        {
+            var names = scenarios.Select(each => $"{Written.Node(each.Name)} ({Amount(each.Probability)})");
+            lines.Add(Row("Scenarios", $"{Wording.List(names, scenarios.Count)}, with inflation {Amount(inflation)}"));
+        }
+
         for (var i = 0; i < compilation.Functions.Count; i++)
             lines.Add(Row(i == 0 ? "Functions" : "", Describe(compilation.Functions[i])));
         for (var i = 0; i < compilation.Parameters.Count; i++)
@@ -56,6 +62,7 @@ internal static class CheckSummary
             Some(counts.TwiceGroups, "twice-connected group"),
             Some(counts.Functions, "required function"),
             Some(counts.RequiredNodes, "required node"),
+            Some(counts.InScenarios, "scenario demand"),
             Some(counts.OptionalNodes, "optional node"),
             Some(counts.OptionalPairs, "optional pair"),
         ];

@@ -1,5 +1,4 @@
 using NetDesign.Dsl.Compiler;
-using NetDesign.Dsl.Parser;
 using NetDesign.Solvers;
 using static NetDesign.Dsl.Reports.Figures;
 
@@ -10,7 +9,7 @@ internal sealed class DesignSummary
 {
     private const int LongestWholeList = 12;
     private const int ShownWhenCut = 8;
-    private const int LongestName = 36;
+    private const int MostScenariosInFull = 4;
 
     private readonly Solution solution;
     private readonly List<SummaryLine> lines = [];
@@ -20,11 +19,16 @@ internal sealed class DesignSummary
 
     private int OptionalDemands => solution.OptionalServed + solution.Unserved.Count;
 
+    private bool HasScenarios => solution.Scenarios.Count > 0;
+
+    private string Objective => HasScenarios ? "expected cost" : "total cost";
+
     /// <summary>The lines for a model that is not infeasible, and whether any list in them was cut short.</summary>
     public static (IReadOnlyList<SummaryLine> Lines, bool IsCut) Of(Solution solution, Timings timings)
     {
         var summary = new DesignSummary(solution);
         summary.AddEdges();
+        summary.AddScenarios();
         summary.AddUnserved();
         summary.AddCosts();
         summary.AddVerdict(timings.Read + timings.Solve);
@@ -37,8 +41,11 @@ internal sealed class DesignSummary
         foreach (var edge in solution.Edges)
             (edge.IsExisting ? existing : built).Add(edge);
 
+        var now = HasScenarios ? " now" : "";
         AddList(
-            built.Count > 0 ? $"Build {Count(built.Count, "edge")} for {Amount(solution.BuildCost)}" : "Build nothing",
+            built is []
+                ? $"Build nothing{now}"
+                : $"Build {Count(built.Count, "edge")}{now} for {Amount(solution.BuildCost)}",
             built, edge => edge.Cost, (table, edge) => table.Add(Ends(edge), Amount(edge.Cost)));
         if (existing.Count > 0)
         {
@@ -46,6 +53,32 @@ internal sealed class DesignSummary
                 $"Use {Count(existing.Count, "existing edge")}",
                 existing, amount: null, (table, edge) => table.Add(Ends(edge), ""));
         }
+    }
+
+    private void AddScenarios()
+    {
+        var inflation = solution.Model.Demands.Inflation;
+        if (solution.Scenarios.Count > MostScenariosInFull)
+        {
+            AddList(
+                $"Add more in each of {Count(solution.Scenarios.Count, "scenario")}", solution.Scenarios,
+                plan => plan.Cost, (table, plan) => table.Add(
+                    Written.Node(plan.Name), Amount(plan.Cost), $"{Count(Added(plan).Count, "edge")}, {Chance(plan)}"));
+            return;
+        }
+
+        foreach (var plan in solution.Scenarios)
+        {
+            var added = Added(plan);
+            var what = added is [] ? "nothing" : $"{Count(added.Count, "edge")} for {Amount(plan.Cost)}";
+            AddList(
+                $"In scenario {Written.Node(plan.Name)} ({Chance(plan)}), add {what}",
+                added, edge => edge.Cost, (table, edge) => table.Add(Ends(edge), Amount(inflation * edge.Cost)));
+        }
+
+        static List<ModelEdge> Added(ScenarioPlan plan) => [.. plan.Edges.Where(edge => !edge.IsExisting)];
+
+        static string Chance(ScenarioPlan plan) => $"{Amount(100 * plan.Probability)}% likely";
     }
 
     private void AddUnserved()
@@ -59,7 +92,7 @@ internal sealed class DesignSummary
             + (unreachable > 0 && unserved.Count > LongestWholeList ? $" ({Count(unreachable)} unreachable)" : "")
             + $" and pay {Amount(solution.PenaltyCost)}";
         AddList(heading, unserved, demand => demand.Penalty, (table, demand) => table.Add(
-            string.Join(", ", demand.Nodes.Select(Written)),
+            Written.Nodes(demand.Nodes),
             Amount(demand.Penalty),
             Why(demand)));
     }
@@ -85,7 +118,17 @@ internal sealed class DesignSummary
     private void AddCosts()
     {
         var table = new FigureTable();
-        if (OptionalDemands == 0)
+        if (solution.SavingOverWaiting is { } saving)
+        {
+            var later = $"{Amount(solution.ExpectedLaterCost)} later on average";
+            var prices = $"{Amount(solution.Model.Demands.Inflation)} times the price";
+            var parts = $"{Amount(solution.BuildCost)} now, and {later}, at {prices}";
+            table.Add("Expected cost", Amount(solution.Objective), parts);
+            table.Add(
+                saving < 0 ? "Planning loses" : "Planning saves", Amount(Math.Abs(saving)),
+                $"against waiting, at an expected {Amount(solution.Objective + saving)}");
+        }
+        else if (OptionalDemands == 0)
         {
             table.Add("Total cost", Amount(solution.Objective));
         }
@@ -101,7 +144,7 @@ internal sealed class DesignSummary
         if (solution.Status != DesignStatus.Optimal)
         {
             if (solution.LowerBound is { } bound)
-                table.Add("Lower bound", AtLeast(bound), "no design has a lower total cost");
+                table.Add("Lower bound", AtLeast(bound), $"no design has a lower {Objective}");
             if (solution.Guarantee is { } ratio)
                 table.Add("Guarantee", AtMost(ratio), "times the optimum, at worst");
         }
@@ -114,7 +157,7 @@ internal sealed class DesignSummary
         lines.Add(new SummaryLine(
             solution switch
             {
-                { Status: DesignStatus.Optimal } => "This design is optimal: no other has a lower total cost.",
+                { Status: DesignStatus.Optimal } => $"This design is optimal: no other has a lower {Objective}.",
                 { Gap: { } gap } => $"A better design, if there is one, saves at most {PercentAtMost(gap)}.",
                 _ => "There is no bound on how much a better design could save.",
             },
@@ -144,13 +187,5 @@ internal sealed class DesignSummary
         _ => "too costly to connect",
     };
 
-    private string Ends(ModelEdge edge) =>
-        $"{Written(solution.Model.NodeName(edge.From))} -- {Written(solution.Model.NodeName(edge.To))}";
-
-    /// <summary>A node as a model would write it.</summary>
-    private static string Written(string name)
-    {
-        var shown = TerminalText.Printable(TerminalText.Shorten(name, LongestName));
-        return Characters.IsBareNode(name) ? shown : $"\"{shown}\"";
-    }
+    private string Ends(ModelEdge edge) => Written.Edge(solution.Model, edge);
 }

@@ -8,9 +8,9 @@ internal sealed class DesignCheck(Instance instance, Field result)
     private readonly Model model = instance.Model;
 
     /// <summary>
-    /// How far a printed sum may be from the exact one, as a fraction. Each penalty added may round once.
+    /// How far a printed sum may be from the exact one, as a fraction. Each penalty or scenario may round once.
     /// </summary>
-    public double Tolerance => 1e-13 + 2e-16 * PenaltyCount;
+    public double Tolerance => 1e-13 + 2e-16 * (PenaltyCount + model.Demands.Scenarios.Count);
 
     private int PenaltyCount =>
         model.Demands.OptionalNodes.Count + model.Demands.OptionalPairs.Count + model.Demands.Missing.Count;
@@ -18,13 +18,14 @@ internal sealed class DesignCheck(Instance instance, Field result)
     /// <returns>The exact objective.</returns>
     public Exact Run()
     {
-        var ids = EdgeIds();
+        var ids = EdgeIds(result["edges"]);
         var built = Array.ConvertAll(ids, id => instance.Edges[id]);
+        if (model.Demands.Scenarios.Count > 0)
+            return RunWithScenarios(ids);
         if (instance.UnmetBy(built) is { } unmet)
             throw new RefusalException($"a demand is not met: {unmet}");
 
-        var nodes = result["nodes"].List(name => model.FindNode(name.Text())
-            ?? throw new RefusalException($"the model has no node {Instance.Quoted(name.Text())}"));
+        var nodes = ListedNodes();
         var components = Components.Along(instance.NodeCount, built);
 
         // With no root, a tree may be a single node, which only the list of nodes names.
@@ -41,10 +42,26 @@ internal sealed class DesignCheck(Instance instance, Field result)
         return buildCost + penaltyCost;
     }
 
-    private int[] EdgeIds()
+    // What is built now need not meet any demand, or even touch the node that a tree with no root is served from.
+    private Exact RunWithScenarios(int[] now)
+    {
+        CheckNodes(ListedNodes(), now, source: null);
+        var buildCost = now.Aggregate(default(Exact), (sum, id) => sum + instance.Edges[id].Amount);
+        var laterCost = ScenarioCheck.Run(instance, this, result["scenarios"], now);
+        CheckSum(result["buildCost"].Amount(), buildCost, "buildCost");
+        CheckSum(result["penaltyCost"].Amount(), CheckUnserved([]), "penaltyCost");
+        CheckSum(result["expectedLaterCost"].Amount(), laterCost, "expectedLaterCost");
+        CheckSum(result["objective"].Amount(), buildCost + laterCost, "objective");
+        return buildCost + laterCost;
+    }
+
+    private int[] ListedNodes() => result["nodes"].List(name => model.FindNode(name.Text())
+        ?? throw new RefusalException($"the model has no node {Instance.Quoted(name.Text())}"));
+
+    public int[] EdgeIds(Field list)
     {
         var isListed = new bool[model.EdgeCount];
-        return result["edges"].List(listed =>
+        return list.List(listed =>
         {
             var id = listed["id"].Number();
             if (!double.IsInteger(id) || id < 0 || id >= model.EdgeCount)
@@ -133,7 +150,7 @@ internal sealed class DesignCheck(Instance instance, Field result)
     private bool Differs(double printed, Exact exact) =>
         printed - exact > exact * Tolerance || exact - printed > exact * Tolerance;
 
-    private void CheckSum(double printed, Exact exact, string name)
+    public void CheckSum(double printed, Exact exact, string name)
     {
         if (Differs(printed, exact))
             throw new RefusalException($"{name} is given as {(Exact)printed}, but is {exact}");

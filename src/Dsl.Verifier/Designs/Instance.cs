@@ -19,7 +19,8 @@ internal sealed class Instance
     {
         var demands = model.Demands;
         (Model, Functions) = (model, functions);
-        if (demands.RequiredNodes.Count + demands.OptionalNodes.Count > 0)
+        if (demands.RequiredNodes.Count + demands.OptionalNodes.Count > 0
+            || demands.Scenarios.Exists(scenario => scenario.RequiredNodes.Count > 0))
         {
             roots.UnionWith(demands.Roots.Select(root => root.Node));
             Source = demands.Roots.Concat(demands.RequiredNodes).Select(first => (int?)first.Node).FirstOrDefault();
@@ -72,11 +73,13 @@ internal sealed class Instance
 
     public static string Quoted(string name) => $"'{TerminalText.Shorten(name, 60)}'";
 
-    /// <summary>Names a required demand that these edges do not meet, or gives null.</summary>
-    public string? UnmetBy(Link[] edges)
+    /// <summary>Names a required demand that these edges do not meet in these scenarios, or gives null.</summary>
+    public string? UnmetBy(Link[] edges, params IEnumerable<ScenarioDemands> scenarios)
     {
         var components = Components.Along(NodeCount, edges);
-        foreach (var (first, second, _) in Required.Where(pair => !components.AreJoined(pair.First, pair.Second)))
+        var pairs = Required.Concat(scenarios.SelectMany(scenario => scenario.Groups.SelectMany(Star)
+            .Concat(scenario.RequiredNodes.Select(served => new Link(Source!.Value, Joined(served.Node))))));
+        foreach (var (first, second, _) in pairs.Where(pair => !components.AreJoined(pair.First, pair.Second)))
             return $"no path joins {Quoted(first)} and {Quoted(second)}";
         if (Twice.Count > 0)
         {

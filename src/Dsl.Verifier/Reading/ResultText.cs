@@ -11,7 +11,8 @@ internal static class ResultText
     {
         // Parsing takes several times a file's size, so a small model does not admit a huge result.
         var items =
-            (long)model.NodeCount + model.EdgeCount + model.Demands.OptionalPairs.Count + model.Demands.Missing.Count;
+            (long)model.NodeCount + model.EdgeCount + model.Demands.OptionalPairs.Count + model.Demands.Missing.Count
+            + (long)model.Demands.Scenarios.Count * model.NodeCount;
         var text = TextFile.Read(stream, (64L << 20) + 1024 * items);
         if (text.Value is null)
         {

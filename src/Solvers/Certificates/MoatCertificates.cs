@@ -1,5 +1,7 @@
+using System.Diagnostics;
 using NetDesign.Solvers.Engine;
 using NetDesign.Solvers.Forests;
+using NetDesign.Solvers.Greedy;
 using NetDesign.Solvers.Instances;
 using NetDesign.Solvers.Proper;
 using NetDesign.Solvers.Survivable;
@@ -25,7 +27,12 @@ internal static class MoatCertificates
             Algorithm.Abhk => PrizeRounds(demands.AsTree(shape.Hub), divisors: [2]).Take(1),
             Algorithm.Ipcst => PrizeRounds(demands.AsTree(shape.Hub), divisors: [2, 1]),
             Algorithm.Pcsf3 => PairRounds(demands.Graph, demands.AsForest().Pairs).Take(1),
-            _ => PairRounds(demands.Graph, demands.AsForest().Pairs),
+            Algorithm.Ipcsf => PairRounds(demands.Graph, demands.AsForest().Pairs),
+
+            // These have no duals of their own, so they are measured against those of gw.
+            var greedy when GreedyForests.Algorithms.Contains(greedy) =>
+                PairRounds(demands.Graph, [.. demands.RequiredPairs]),
+            var other => throw new UnreachableException($"There are no moats for {other.Name()}."),
         };
 
         // Stopping at the design's own bound leaves out the rounds that a time limit left out.
