@@ -37,6 +37,10 @@ internal static class Application
             new CheckCommand(terminal),
             new ReportCommand(terminal),
             new VerifyCommand(terminal),
+            new ExplainCommand(terminal),
+            new SweepCommand(terminal),
+            new CompareCommand(terminal),
+            new ShareCommand(terminal),
             new FormatCommand(terminal),
         };
 
