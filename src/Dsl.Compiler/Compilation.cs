@@ -62,6 +62,9 @@ internal sealed class Compilation
     /// <summary>Null for an instance file, and for a model that could not be read.</summary>
     public SyntaxTree? Syntax => bound.Syntax;
 
+    /// <summary>In the order declared, even in a model with errors.</summary>
+    public IReadOnlyList<TableSymbol> Tables => bound.Globals.Tables;
+
     /// <summary>In the order declared. Empty if errors kept them from being worked out.</summary>
     public IReadOnlyList<Parameter> Parameters { get; } = [];
 

@@ -20,7 +20,10 @@ internal static class Binder
 
         var globals = Globals.Declare(tree, diagnostics);
         var scope = new Scope(globals, diagnostics);
-        var expressions = new ExpressionBinder(tree.Source, diagnostics, cancellation);
+        var expressions = new ExpressionBinder(tree.Source, diagnostics, cancellation)
+        {
+            Cache = (input.Files as ICachingFileSystem)?.Forms,
+        };
         var readsFiles = tree.Statements.Any(statement => statement is TableSyntax or ImportSyntax);
         if (readsFiles && NeedsRoslyn(tree.Statements, expressions))
             FormCompiler.StartWarmingUp();

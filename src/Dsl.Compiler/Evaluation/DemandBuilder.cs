@@ -50,7 +50,7 @@ internal sealed class DemandBuilder(
         var mention = Find(serve.Node, serve, serve.Penalty is not null, ref isCounted);
         if (serve.Penalty is null)
             (Scenarios.Open?.RequiredNodes ?? Demands.RequiredNodes).Add(mention);
-        else if (!reader.TryAmount(serve.Penalty, "penalty", out var penalty))
+        else if (!TryPenalty(serve, serve.Penalty, mention.Node, null, out var penalty))
             return;
         else if (mention.Node >= 0)
             Demands.OptionalNodes.Add((mention.Node, penalty));
@@ -77,12 +77,20 @@ internal sealed class DemandBuilder(
 
         if (connect.Penalty is null)
             (connect.IsTwice ? Demands.TwiceGroups : Scenarios.Open?.Groups ?? Demands.Groups).Add(group);
-        else if (!reader.TryAmount(connect.Penalty, "penalty", out var penalty))
+        else if (!TryPenalty(connect, connect.Penalty, first, group[1].Node, out var penalty))
             return;
         else if (first >= 0 && group[1].Node >= 0)
             Demands.OptionalPairs.Add((first, group[1].Node, penalty));
         else
             AddMissing(connect.Nodes, penalty);
+    }
+
+    private bool TryPenalty(BoundStatement demand, BoundExpression amount, int node, int? partner, out double penalty)
+    {
+        if (!reader.TryAmount(amount, "penalty", out penalty))
+            return false;
+        Demands.PenaltySources.Add(new PenaltySource(demand.Span.Start, node, partner, penalty));
+        return true;
     }
 
     private void AddMissing(BoundNode[] written, double penalty)

@@ -5,6 +5,13 @@ namespace NetDesign.Dsl.Compiler;
 /// <summary>A node in a demand, and where the model names it.</summary>
 internal readonly record struct Mention(int Node, TextSpan Span);
 
+/// <summary>One run of a statement with <c>else pay</c>. A node outside the graph is -1.</summary>
+/// <param name="Statement">Where the statement starts.</param>
+/// <param name="Node">The node to serve, or the first of the pair.</param>
+/// <param name="Partner">The second of the pair.</param>
+/// <param name="Penalty">What this run adds to the demand's penalty.</param>
+internal readonly record struct PenaltySource(int Statement, int Node, int? Partner, double Penalty);
+
 /// <summary>An optional demand that names a node outside the graph, and so always pays. Repeats are added up.</summary>
 internal sealed record MissingDemand(IReadOnlyList<string> Nodes, double Penalty);
 
@@ -72,6 +79,9 @@ internal sealed class Demands
 
     /// <summary>The <c>inflation</c> statement.</summary>
     public TextSpan? InflationSpan { get; set; }
+
+    /// <summary>Which statement asked for each optional demand, so that an editor can say what it pays.</summary>
+    public List<PenaltySource> PenaltySources { get; } = [];
 
     /// <summary>The first <c>connect</c> statement that ran.</summary>
     public TextSpan? FirstConnect { get; set; }

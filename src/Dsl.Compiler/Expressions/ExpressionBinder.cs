@@ -14,6 +14,8 @@ internal sealed class ExpressionBinder(SourceText source, DiagnosticBag diagnost
     private readonly List<Form> uncompiled = [];
     private bool hasTooManyForms;
 
+    public FormCache? Cache { get; init; }
+
     public bool NeedsRoslyn(ExpressionSyntax syntax) =>
         !syntax.IsLiteral && Reference.Read(source, syntax.Span) is null
         && ArithmeticReader.Read(source, syntax.Span) is null;
@@ -64,8 +66,10 @@ internal sealed class ExpressionBinder(SourceText source, DiagnosticBag diagnost
     /// <summary>Compiles, in one go, all that has been bound since the last time. Tells whether that worked.</summary>
     public bool Compile()
     {
+        uncompiled.RemoveAll(form => Cache?.TryFill(form) == true);
         var succeeded = !hasTooManyForms
             && (uncompiled.Count == 0 || FormCompiler.Compile(uncompiled, diagnostics, cancellation));
+        Cache?.Keep(uncompiled);
         uncompiled.Clear();
         return succeeded;
     }

@@ -25,10 +25,14 @@ internal sealed class FileLoader(CompilationInput input, DiagnosticBag diagnosti
     public string? ReadModel() => Read(input.Path, null, stream => TextFile.Read(stream, input.Limits.FileBytes));
 
     public Table? ReadTable(string path, TableOptions options, Location place) =>
-        Read(path, place, stream => TableFile.Read(path, stream, options, OpenSibling, input.Limits.FileBytes));
+        Read(path, place, stream => Remember(
+            path, options.Key, () => TableFile.Read(path, stream, options, OpenSibling, input.Limits.FileBytes)));
 
     public SteinerInstance? ReadInstance(string path, Location? place) =>
-        Read(path, place, stream => SteinerReader.Read(stream, input.Limits.FileBytes));
+        Read(path, place, stream => Remember(path, "", () => SteinerReader.Read(stream, input.Limits.FileBytes)));
+
+    private ReadResult<T> Remember<T>(string path, string settings, Func<ReadResult<T>> read)
+        where T : class => input.Files is ICachingFileSystem cache ? cache.Remember(path, settings, read) : read();
 
     private T? Read<T>(string path, Location? place, Func<Stream, ReadResult<T>> read)
         where T : class

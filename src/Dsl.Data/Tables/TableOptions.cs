@@ -18,6 +18,9 @@ internal sealed class TableOptions
     /// <summary>The options that were set, in order.</summary>
     public IReadOnlyList<string> Given => given;
 
+    /// <summary>Equal for options that were set alike.</summary>
+    public string Key { get; private set; } = "";
+
     public IReadOnlyList<string>? Columns { get; private set; }
 
     /// <summary>The decimal mark: a point or a comma.</summary>
@@ -61,6 +64,7 @@ internal sealed class TableOptions
             "crs" => SetCrs(text),
             _ => $"A table has no option '{name}'. Its options are {string.Join(", ", Names)}.",
         };
+        Key += $"{name}\0{text}\0";
         if (error is null)
             given.Add(name);
         return error is null;
