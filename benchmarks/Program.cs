@@ -5,6 +5,7 @@ using NetDesign.Benchmarks;
 ISuite[] suites =
 [
     new SetsSuite(), new ExactSuite(), new GridSuite(), new RatiosSuite(), new WarmSuite(), new StartupSuite(),
+    new EditorSuite(),
 ];
 
 return CommandLine.Run(args, [.. suites.Select(suite => suite.Name)], settings =>

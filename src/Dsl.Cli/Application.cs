@@ -42,6 +42,7 @@ internal static class Application
             new CompareCommand(terminal),
             new ShareCommand(terminal),
             new FormatCommand(terminal),
+            new LspCommand(),
         };
 
         // A model's name may start with '@'.
