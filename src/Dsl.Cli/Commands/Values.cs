@@ -6,12 +6,20 @@ namespace NetDesign.Dsl.Cli;
 /// <summary>Options whose values are read the same in every culture, and refused in plain words.</summary>
 internal static class Values
 {
+    private const int LongestPlaceholder = 30;
+
     public static Option<T?> Choice<T>(string name, Func<T, string> spell, string description)
         where T : struct, Enum
     {
         var choices = Enum.GetValues<T>();
         var names = Array.ConvertAll(choices, choice => spell(choice));
-        return Create<T>(name, string.Join('|', names), description, $"one of {string.Join(", ", names)}", text =>
+        var (inline, listed) = (string.Join('|', names), string.Join(", ", names));
+
+        // The longest placeholder sets the width of the help's first column.
+        var (placeholder, help) = inline.Length > LongestPlaceholder
+            ? ("NAME", $"{description}: {listed}")
+            : (inline, description);
+        return Create<T>(name, placeholder, help, $"one of {listed}", text =>
             Array.IndexOf(names, text) is var index and >= 0 ? choices[index] : null);
     }
 

@@ -114,6 +114,7 @@ internal sealed class Explainer
             Paths = paths,
             SharedWith = paths is [] ? [] : RelyingOn(used, stage, others, roots is [] ? [paths[0].Nodes[^1]] : roots),
             Saving = Saving(demand, node),
+            IsInEveryScenario = stages.Count > 1 && stages.TrueForAll(each => each.Met.Contains(demand)),
         };
     }
 

@@ -60,6 +60,9 @@ internal sealed record Finding(Standing Standing, NamedDemand? Demand = null, st
     /// <summary>The cost, or expected cost, of the edges that could go if the node left this demand.</summary>
     public double? Saving { get; init; }
 
+    /// <summary>Whether the demand holds in other scenarios too, so that the saving is for leaving them all.</summary>
+    public bool IsInEveryScenario { get; init; }
+
     /// <summary>For a node outside the design that some path leads to.</summary>
     public Joining? Joining { get; init; }
 

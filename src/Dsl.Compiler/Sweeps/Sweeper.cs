@@ -59,6 +59,6 @@ internal sealed class Sweeper(SolveOptions options, Func<Compilation, SolveOptio
         var served = solution.Model.DemandCounts.Required + solution.OptionalServed;
         return new SweepFigures(
             solution.Objective, solution.BuildCost, solution.PenaltyCost, served, served + solution.Unserved.Count,
-            solution.LowerBound, solution.Gap, solution.StoppedEarly);
+            solution.LowerBound, solution.Gap, solution.StoppedEarly, solution.Scenarios.Count > 0);
     }
 }

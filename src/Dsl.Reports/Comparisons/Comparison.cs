@@ -12,7 +12,8 @@ internal static class Comparison
 {
     public static List<SummaryLine> Summary(IReadOnlyList<Trial> trials)
     {
-        var table = new ColumnTable("Algorithm", "Total cost", "Lower bound", "Gap", "Guarantee", "Time");
+        var cost = trials[0].Solution.Scenarios.Count > 0 ? "Expected cost" : "Total cost";
+        var table = new ColumnTable("Algorithm", cost, "Lower bound", "Gap", "Guarantee", "Time");
         foreach (var (asked, solution, time) in trials)
         {
             table.Add(
@@ -33,7 +34,7 @@ internal static class Comparison
         [
             .. table.Lines(),
             SummaryLine.Blank,
-            .. Verdict(trials),
+            .. Verdict(trials, cost.ToLowerInvariant()),
             new("Each gap is to that algorithm's own bound. A guarantee is the worst ratio to the optimum.",
                 Emphasis.Aside),
         ];
@@ -60,7 +61,7 @@ internal static class Comparison
         writer.Write("\n}\n");
     }
 
-    private static IEnumerable<SummaryLine> Verdict(IReadOnlyList<Trial> trials)
+    private static IEnumerable<SummaryLine> Verdict(IReadOnlyList<Trial> trials, string cost)
     {
         // Equal designs may have their costs added in different orders.
         var least = trials.Min(trial => trial.Solution.Objective);
@@ -68,7 +69,7 @@ internal static class Comparison
         var who = best.Count == trials.Count && best.Count > 1
             ? "all of them"
             : Wording.List(best.Select(trial => trial.Asked.Name()), best.Count);
-        yield return new($"The lowest total cost is {Amount(least)}, found by {who}.", Emphasis.Heading);
+        yield return new($"The lowest {cost} is {Amount(least)}, found by {who}.", Emphasis.Heading);
 
         if (trials.Any(trial => trial.Solution.Status == DesignStatus.Optimal))
             yield return new("It is optimal.");

@@ -109,7 +109,8 @@ internal sealed class ExplanationSummary(Solution solution, string node)
         });
         var saving = finding.Saving!.Value;
         var saved = saving == 0 ? "nothing" : Amount(saving) + (finding.Scenario is null ? "" : " of expected cost");
-        Say($"Dropping {(demand.Nodes.Count > 2 ? "it from the group" : "this demand")} would save {saved}.");
+        var what = demand.Nodes.Count > 2 ? "it from the group" : "this demand";
+        Say($"Dropping {what}{(finding.IsInEveryScenario ? " in every scenario" : "")} would save {saved}.");
         Say(demand.Penalty switch
         {
             null => "It is required, so it has no penalty to weigh against that.",

@@ -84,7 +84,8 @@ internal sealed class SweepPage(TextWriter writer, Sweep sweep)
         ChartPoint Point(IGrouping<(int Served, double BuildCost), SweepRow> design)
         {
             var values = design.Select(row => row.Value).ToList();
-            var label = values.Count > 2 ? $"{values[0]} … {values[^1]}" : string.Join(", ", values);
+            var isRun = solved.IndexOf(design.Last()) - solved.IndexOf(design.First()) == values.Count - 1;
+            var label = isRun && values.Count > 2 ? $"{values[0]} … {values[^1]}" : string.Join(", ", values);
             var (served, cost) = design.Key;
             return new ChartPoint(
                 served, cost, label,
@@ -102,29 +103,30 @@ internal sealed class SweepPage(TextWriter writer, Sweep sweep)
             ? Axis.Covering(sweep.Parameter, places[0].X, places[^1].X)
             : Axis.Naming(sweep.Parameter, [.. sweep.Rows.Select(row => row.Value)]);
         var chart = new Chart(writer, across, Axis.Covering("Cost", 0, solved.Max(row => row.Figures!.Objective)));
+        var (total, build) = SweepSummary.CostNames(sweep);
         var hasTotal = solved.Exists(row => row.Figures!.Objective != row.Figures.BuildCost);
 
         writer.Write($"<figure><h2>{Escaped(title)}</h2>\n<p>");
-        writer.Write(hasTotal ? "<span class='total'>○ Total cost</span> &emsp; " : "");
-        writer.Write("<span class='build'>● Build cost</span></p>\n");
+        writer.Write(hasTotal ? $"<span class='total'>○ {total}</span> &emsp; " : "");
+        writer.Write($"<span class='build'>● {build}</span></p>\n");
         chart.Begin(title);
         if (hasTotal)
-            chart.Series("total", Points("total cost", figures => figures.Objective), isNumber);
-        chart.Series("build", Points("build cost", figures => figures.BuildCost), isNumber);
+            chart.Series("total", Points(total, figures => figures.Objective), isNumber);
+        chart.Series("build", Points(build, figures => figures.BuildCost), isNumber);
         chart.End();
         writer.Write("</figure>\n");
 
         List<ChartPoint?> Points(string name, Func<SweepFigures, double> read) => places.ConvertAll(place =>
             place.Row is { Figures: { } figures, Value: var value }
                 ? new ChartPoint(
-                    place.X, read(figures), "", $"{sweep.Parameter} = {value}: {name} {Amount(read(figures))}")
+                    place.X, read(figures), "", $"{sweep.Parameter} = {value}. {name}: {Amount(read(figures))}")
                 : null);
     }
 
     private void WriteTable()
     {
         writer.Write("<h2>Every value</h2>\n<table>\n");
-        WriteRow("th", [sweep.Parameter, .. SweepSummary.Headings, "Note"]);
+        WriteRow("th", [sweep.Parameter, .. SweepSummary.Headings(sweep), "Note"]);
         foreach (var row in sweep.Rows)
             WriteRow("td", [row.Value, .. SweepSummary.Cells(row), SweepSummary.Remark(row)]);
         writer.Write("</table>\n<p>The gap is the most that a better design could save.</p>\n");

@@ -9,11 +9,15 @@ internal static class SweepSummary
 {
     private const int LongestValue = 36;
 
-    public static string[] Headings { get; } = ["Total cost", "Build cost", "Demands served", "Gap"];
+    public static (string Total, string Build) CostNames(Sweep sweep) =>
+        sweep.HasScenarios ? ("Expected cost", "Build now") : ("Total cost", "Build cost");
+
+    public static string[] Headings(Sweep sweep) =>
+        [CostNames(sweep).Total, CostNames(sweep).Build, "Demands served", "Gap"];
 
     public static List<SummaryLine> Of(Sweep sweep)
     {
-        var table = new ColumnTable([TerminalText.Printable(sweep.Parameter), .. Headings]);
+        var table = new ColumnTable([TerminalText.Printable(sweep.Parameter), .. Headings(sweep)]);
         foreach (var row in sweep.Rows)
         {
             table.Add(
@@ -32,7 +36,7 @@ internal static class SweepSummary
             $"{Count(figures.Served)} of {Count(figures.Demands)}",
             figures.Gap is { } gap ? PercentAtMost(gap) : ColumnTable.None,
         ]
-        : Array.ConvertAll(Headings, _ => ColumnTable.None);
+        : [ColumnTable.None, ColumnTable.None, ColumnTable.None, ColumnTable.None];
 
     public static string Remark(SweepRow row) => row switch
     {

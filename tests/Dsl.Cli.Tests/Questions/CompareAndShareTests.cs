@@ -81,6 +81,10 @@ public sealed class CompareAndShareTests : IDisposable
     }
 
     [Fact]
+    public void The_help_lists_the_algorithms_without_pushing_the_rest_off_the_screen() =>
+        Assert.Matches(@"--algorithm <NAME> {1,30}Use one[\s\S]*paired-greedy", Run.Of("share", "--help").Output);
+
+    [Fact]
     public void Check_gives_the_proof_of_a_function_as_json()
     {
         var model = Folder.InRepository("examples", "point-to-point.netdesign");

@@ -52,6 +52,16 @@ public sealed class ScenarioTests : IDisposable
     }
 
     [Fact]
+    public void Dropping_a_common_demand_saves_its_edges_in_every_scenario()
+    {
+        var model = folder.Model(Fork + "\ngraph { hub -- shed : 7 }\nconnect hub, shed");
+        var saved = Run.Of("solve", model, "--json").Number("objective") - 14.5;
+        Assert.Contains(
+            $"Dropping this demand in every scenario would save {saved} of expected cost.",
+            Run.Of("explain", model, "shed").Succeeded().Output);
+    }
+
+    [Fact]
     public void A_map_is_said_to_hold_only_the_first_stage()
     {
         var model = folder.Model(Fork + "\ngraph { node hub { x = 0; y = 0 }; node fork { x = 1; y = 1 } }");
