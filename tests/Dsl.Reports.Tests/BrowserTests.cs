@@ -8,6 +8,8 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
 {
     private const string ViewWidth = "document.querySelector('#sheet svg').viewBox.baseVal.width";
     private const string ViewLeft = "document.querySelector('#sheet svg').viewBox.baseVal.x";
+    private const string LaterEdges =
+        "document.querySelector('#sheet .later path').getAttribute('d').split('M').length - 1";
 
     private readonly Desk desk = new();
     private readonly ConcurrentQueue<string> complaints = [];
@@ -82,6 +84,17 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
         await page.Keyboard.PressAsync("End");
         Assert.Equal(["No design costs less than 12"], await Texts("#replay output"));
         Assert.Equal(2, (await Texts("#moats path")).Length);
+    }
+
+    [ChromiumFact]
+    public async Task Each_scenario_has_its_view()
+    {
+        await Open(Models.OfEachKind["stochastic-forest"]);
+
+        await page.ClickAsync("[data-scenario='1']");
+        Assert.Equal(0, await Number(LaterEdges));
+        await page.ClickAsync("[data-scenario='0']");
+        Assert.Equal(1, await Number(LaterEdges));
     }
 
     [ChromiumFact]

@@ -30,6 +30,8 @@ internal static class Models
             Graph + "connect s, j else pay 5\nconnect a, b else pay 40\nconnect b, c else pay 4",
         ["proper"] = Graph + "proper Balanced(S) => S.Sum(v => v.load) != 0\nrequire Balanced",
         ["survivable"] = Graph + "connect a, b twice\nconnect s, a",
+        ["stochastic-forest"] = Graph + "inflation 3\nconnect s, a\n"
+            + "scenario boom : 0.1 { connect a, c }\nscenario flat : 0.9 { connect a, b }",
     };
 
     /// <summary>A square grid with two edges for each node, to be connected from corner to corner.</summary>

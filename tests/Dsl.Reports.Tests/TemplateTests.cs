@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json;
 using System.Xml.Linq;
 
@@ -71,6 +72,25 @@ public sealed class TemplateTests : IDisposable
     }
 
     [Fact]
+    public void The_manual_names_all_the_data()
+    {
+        var manual = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "reports.md"));
+        var names = Assembly.Load("NetDesign.Dsl.Reports").GetTypes()
+            .Where(type => type.GetInterface("ITemplateData") is not null)
+            .SelectMany(type => type.GetProperties())
+            .Select(property => JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name))
+            .ToList();
+
+        Assert.Contains("lower_bound", names);
+        Assert.All(names, name => Assert.Contains($"`{name}`", manual));
+    }
+
+    [Fact]
+    public void Columns_line_up_but_hide_no_small_figure() => Assert.Equal(
+        "8.70 1,234.57 0.0001 0.00 ",
+        desk.Render("{{ all = [8.7, 1234.567, 0.0001, 0]; for x in all; fixed x (decimals all); ' '; end }}"));
+
+    [Fact]
     public void Long_output_is_whole() =>
         Assert.Equal(2_000_000, desk.Render("{{ for i in 1..100000 }}twenty characters...{{ end }}").Length);
 
@@ -85,6 +105,7 @@ public sealed class TemplateTests : IDisposable
     [InlineData("{{ list = []; list[2000000000] = 1 }}")]
     [InlineData("{{ [] | array.insert_at 2000000000 1 }}")]
     [InlineData("{{ 1..2000000000 | array.size }}")]
+    [InlineData("{{ text = 'x' * 1000000; list = []; while true; list[list.size] = text + list.size; end }}")]
     [InlineData("{{ n = 3; while true; n = n * n; end }}")]
     [InlineData("{{ ring = {}; ring.next = ring; ring | json }}")]
     [InlineData("{{ ring = {}; ring.next = ring; ring | object.to_json }}")]

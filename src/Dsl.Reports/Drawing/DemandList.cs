@@ -13,8 +13,13 @@ namespace NetDesign.Dsl.Reports;
 internal sealed record ListedDemand(
     string Kind, int[] Nodes, IReadOnlyList<string> Names, double? Penalty, bool? IsMet, UnservedReason? Reason)
 {
+    /// <summary>Null if it holds in every scenario.</summary>
+    public string? Scenario { get; init; }
+
     /// <summary>For a person.</summary>
-    public string Outcome => this switch
+    public string Outcome => Scenario is null ? Fate : $"{Fate} in scenario {Scenario}";
+
+    private string Fate => this switch
     {
         { IsMet: null } => "No design",
         { IsMet: true, Kind: "serve" } => "Served",
@@ -37,8 +42,9 @@ internal static class DemandList
             demand => Key(demand.Node, demand.Partner), demand => (UnservedReason?)demand.Reason);
         return
         [
-            .. demands.RequiredNodes.Select(mention => mention.Node).Distinct().Select(node => Listed("serve", [node])),
-            .. demands.Groups.Select(group => Listed("connect", NodesOf(group))),
+            .. Required(demands.RequiredNodes, demands.Groups),
+            .. demands.Scenarios.SelectMany(scenario => Required(scenario.RequiredNodes, scenario.Groups)
+                .Select(demand => demand with { Scenario = scenario.Name })),
             .. demands.TwiceGroups.Select(group => Listed("twice", NodesOf(group))),
             .. functions.Select(rule => Listed("require", Needy(rule.Function)) with { Names = [rule.Name] }),
             .. demands.OptionalNodes.GroupBy(demand => demand.Node).Select(repeats => Listed(
@@ -52,6 +58,12 @@ internal static class DemandList
                 solution is null ? null : false, solution is null ? null : UnservedReason.Unreachable)),
         ];
 
+        IEnumerable<ListedDemand> Required(List<Mention> served, List<Mention[]> groups) =>
+        [
+            .. NodesOf(served).Select(node => Listed("serve", [node])),
+            .. groups.Select(group => Listed("connect", NodesOf(group))),
+        ];
+
         ListedDemand Listed(string kind, int[] nodes, double? penalty = null, UnservedReason? reason = null) => new(
             kind, nodes, Array.ConvertAll(nodes, model.NodeName), penalty, solution is null ? null : reason is null,
             reason);
@@ -60,7 +72,7 @@ internal static class DemandList
     private static int[] Needy(SetFunction function) =>
         [.. function.Members.Where(alike => function.IsTrueOn([alike[0]])).SelectMany(alike => alike).Order()];
 
-    private static int[] NodesOf(Mention[] group) => [.. group.Select(mention => mention.Node).Distinct()];
+    private static int[] NodesOf(IEnumerable<Mention> group) => [.. group.Select(mention => mention.Node).Distinct()];
 
     private static (int, int) Key(int node, int? partner) =>
         partner is { } other ? (Math.Min(node, other), Math.Max(node, other)) : (node, -1);

@@ -75,7 +75,7 @@ internal static class GraphLayout
         var settings = new MdsLayoutSettings
         {
             PivotNumber = refines ? 50 : 16,
-            IterationsWithMajorization = refines ? 100 : 0,
+            IterationsWithMajorization = !refines ? 0 : nodes.Length <= 200 ? 100 : 30,
             RemoveOverlaps = refines,
             NodeSeparation = TypicalLength / 10,
             ScaleX = 1,

@@ -12,7 +12,7 @@ internal sealed record MapLabel(string Text, string Style, Point At, Point Offse
 {
     public const double FontSize = 12;
 
-    public Point HalfSize => new((Text.Sum(letter => letter < 0x2E80 ? 0.29 : 0.52) * FontSize) + 2, FontSize * 0.6);
+    public Point HalfSize => new((Text.Sum(letter => letter < 0x2E80 ? 0.33 : 0.52) * FontSize) + 2, FontSize * 0.6);
 
     public Box BoxAt(double zoom) => new((At * zoom) + Offset - HalfSize, (At * zoom) + Offset + HalfSize);
 }
@@ -20,24 +20,26 @@ internal sealed record MapLabel(string Text, string Style, Point At, Point Offse
 /// <summary>Places labels where they cover no other and few edges, the most important first.</summary>
 internal static class Labels
 {
-    private const int MostNodesToNameAll = 150;
     private const int MostNames = 400;
     private const int MostEdgesToPrice = 30;
     private const int LongestName = 28;
-    private const double MarkRadius = 8;
 
-    private static readonly double[] Zooms = [0.35, 0.6, 1, 2, 4, 8, 16, 32];
+    // A name that would hide more of the design than a line across it waits for a closer view.
+    private const int MostHidden = 4;
+
+    private static readonly Point MarkReach = new(6, 6);
+    private static readonly double[] Zooms = [1, 2, 4, 8, 16, 32];
+    private static readonly double[] SmallScreens = [0.6, 0.35];
 
     private static readonly Point[] Sides =
         [new(0, -1), new(0, 1), new(1, 0), new(-1, 0), new(1, -1), new(-1, -1), new(1, 1), new(-1, 1)];
 
     public static List<MapLabel> Of(Scene scene, Placement placement)
     {
-        List<int> drawn = [.. Enumerable.Range(0, scene.Nodes.Length).Where(node => placement.Nodes[node] is not null)];
-        var isSmall = drawn.Count <= MostNodesToNameAll;
-        var marked = drawn.FindAll(node => isSmall || scene.Nodes[node] >= NodeState.Demand);
-        var named = marked.Where(node => scene.Nodes[node] == NodeState.Root
-            || (marked.Count <= MostNames && !scene.Model.Geography.IsJunction(node)));
+        var marked = Enumerable.Range(0, scene.Nodes.Length)
+            .Where(node => placement.Nodes[node] is not null && scene.IsMarked(node))
+            .ToList();
+        var named = marked.Where(node => marked.Count <= MostNames || scene.Nodes[node] == NodeState.Root);
         List<MapLabel> waiting =
         [
             .. named.OrderByDescending(node => scene.Nodes[node]).Take(MostNames).Select(node => new MapLabel(
@@ -47,24 +49,19 @@ internal static class Labels
             .. Prices(scene, placement),
         ];
         var marks = marked.Count <= MostNames ? marked.ConvertAll(node => placement.Nodes[node]!.Value) : [];
-        List<Point> inked = isSmall ? [.. PointsAlong(placement.Edges.OfType<Point[]>().Take(MostNames))] : [];
+        var (inked, design) = (Ink(id => true), Ink(id => scene.Edges[id].IsUsed()));
 
         // On a large map, names at the first view would hide the design.
         List<MapLabel> placed = [];
-        foreach (var zoom in Zooms.Where(zoom => zoom >= (isSmall || waiting.Count <= 12 ? 0 : 4)))
+        foreach (var zoom in Zooms.Where(zoom => scene.IsSmall || waiting.Count <= 12 || zoom >= 4))
         {
-            var reach = new Point(MarkRadius, MarkRadius) * 0.75;
-            List<Box> taken =
-            [
-                .. marks.Select(mark => new Box((mark * zoom) - reach, (mark * zoom) + reach)),
-                .. placed.Select(label => label.BoxAt(zoom)),
-            ];
+            List<Box> taken = [.. MarksAt(zoom), .. placed.Select(label => label.BoxAt(zoom))];
             waiting.RemoveAll(label =>
             {
                 var fit = Choices(label with { Zoom = zoom })
-                    .Where(choice => zoom > 1 || IsOnSheet(choice.BoxAt(zoom), zoom))
-                    .Where(choice => !taken.Exists(choice.BoxAt(zoom).Overlaps))
-                    .MinBy(choice => Covered(choice.BoxAt(Math.Max(zoom, 1)), inked, Math.Max(zoom, 1)));
+                    .Where(choice => Fits(choice, taken))
+                    .Where(choice => choice.Style == "price" || Covered(choice.BoxAt(zoom), design, zoom) <= MostHidden)
+                    .MinBy(choice => Covered(choice.BoxAt(zoom), inked, zoom));
                 if (fit is null)
                     return false;
                 placed.Add(fit);
@@ -72,7 +69,33 @@ internal static class Labels
                 return true;
             });
         }
+
+        // A small screen shows those that still fit where they stand.
+        foreach (var (zoom, larger) in SmallScreens.Zip(SmallScreens.Prepend(1)))
+        {
+            List<Box> taken = [.. MarksAt(zoom)];
+            for (var index = 0; index < placed.Count; index++)
+            {
+                var shrunk = placed[index] with { Zoom = zoom };
+                if (placed[index].Zoom == larger && Fits(shrunk, taken))
+                    taken.Add((placed[index] = shrunk).BoxAt(zoom));
+            }
+        }
         return placed;
+
+        List<Point> Ink(Func<int, bool> counts) => scene.IsSmall
+            ? [.. PointsAlong(placement.Edges.Where((_, id) => counts(id)).OfType<Point[]>().Take(MostNames))]
+            : [];
+
+        IEnumerable<Box> MarksAt(double zoom) =>
+            marks.Select(mark => new Box((mark * zoom) - MarkReach, (mark * zoom) + MarkReach));
+
+        bool Fits(MapLabel label, List<Box> taken)
+        {
+            var (box, sheet) = (label.BoxAt(label.Zoom), new Point(Placement.Width, placement.Height) * label.Zoom);
+            return box.Least is { X: >= 0, Y: >= 0 } && box.Most.X <= sheet.X && box.Most.Y <= sheet.Y
+                && !taken.Exists(box.Overlaps);
+        }
     }
 
     private static IEnumerable<MapLabel> Prices(Scene scene, Placement placement)
@@ -91,11 +114,9 @@ internal static class Labels
         ? [label]
         : Sides.Select(side =>
         {
-            var clear = label.HalfSize + (new Point(MarkRadius + 2, MarkRadius + 2) * (1 / side.Length));
+            var clear = label.HalfSize + (MarkReach * (1.6 / side.Length));
             return label with { Offset = new Point(side.X * clear.X, side.Y * clear.Y) };
         });
-
-    private static bool IsOnSheet(Box box, double zoom) => box.Least.X >= 0 && box.Most.X <= Placement.Width * zoom;
 
     private static int Covered(Box box, List<Point> inked, double zoom) =>
         inked.Count(point => box.Overlaps(new Box(point * zoom, point * zoom)));

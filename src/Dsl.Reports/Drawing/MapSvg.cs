@@ -2,12 +2,11 @@ using NetDesign.Dsl.Compiler;
 
 namespace NetDesign.Dsl.Reports;
 
-/// <summary>Draws a model as SVG. A layer is a few long paths, since an element for each edge would not scale.</summary>
+/// <summary>Draws a model as SVG. A layer is a few long paths, as an element for each edge would be slow.</summary>
 internal sealed class MapSvg(Scene scene, Placement placement)
 {
     // Short enough for a browser to skip the paths that are out of view.
     private const int StrokesInPath = 1000;
-    private const int MostPlainNodes = 150;
 
     /// <summary>The styles that a drawing needs, for light and dark.</summary>
     public static string Style => field ??= BuiltInFiles.Read("map.css");
@@ -22,10 +21,8 @@ internal sealed class MapSvg(Scene scene, Placement placement)
     private List<IGrouping<EdgeState, int>> EdgeLayers =>
         field ??= Layers(scene.Edges, id => placement.Edges[id] is not null);
 
-    private List<IGrouping<NodeState, int>> NodeLayers => field ??= Layers(
-        scene.Nodes,
-        node => placement.Nodes[node] is not null
-            && (scene.Nodes.Length <= MostPlainNodes || scene.Nodes[node] > NodeState.Junction));
+    private List<IGrouping<NodeState, int>> NodeLayers =>
+        field ??= Layers(scene.Nodes, node => placement.Nodes[node] is not null && scene.IsMarked(node));
 
     /// <summary>A whole SVG document of a model, with its design if there is one. It holds no script.</summary>
     /// <param name="compilation">It must have a <see cref="Compilation.Model"/>.</param>
@@ -58,7 +55,7 @@ internal sealed class MapSvg(Scene scene, Placement placement)
             .. Labels.Of(scene, placement).GroupBy(label => label.Zoom).Select(LabelLayer),
         ];
         if (placement.Height == 0)
-            parts.Add($"<text class=\"name\" x=\"500\" y=\"34\">{Escaping.Xml(placement.Note)}</text>\n");
+            parts.Add($"<text class=\"name\" x=\"20\" y=\"34\">{Escaping.Xml(placement.Note)}</text>\n");
         return string.Concat(parts) + "</svg>";
     }
 
@@ -93,8 +90,13 @@ internal sealed class MapSvg(Scene scene, Placement placement)
     // Offsets are in ems, so that setting the font's size is all that a zoom takes.
     private static string Text(MapLabel label)
     {
-        var shift = (label.Offset * (1 / MapLabel.FontSize)) + new Point(0, 0.35);
+        // The width is only an estimate, so a label beside a node hangs from its nearer end.
+        var side = Math.Sign(label.Offset.X);
+        var anchor = side switch { > 0 => "start", < 0 => "end", _ => "middle" };
+        var offset = label.Offset - new Point(side * (label.HalfSize.X - 2), 0);
+        var shift = (offset * (1 / MapLabel.FontSize)) + new Point(0, 0.35);
         return $"<text class=\"{label.Style}\" x=\"{Point.Write(label.At.X)}\" y=\"{Point.Write(label.At.Y)}\" "
-            + $"dx=\"{Point.Write(shift.X)}em\" dy=\"{Point.Write(shift.Y)}em\">{Escaping.Xml(label.Text)}</text>\n";
+            + $"dx=\"{Point.Write(shift.X)}em\" dy=\"{Point.Write(shift.Y)}em\" text-anchor=\"{anchor}\">"
+            + $"{Escaping.Xml(label.Text)}</text>\n";
     }
 }

@@ -65,6 +65,8 @@ internal static class States
 /// <summary>The part that each node and edge of a model plays, in a design or before there is one.</summary>
 internal sealed class Scene
 {
+    private const int MostNodesInSmall = 150;
+
     public Scene(Compilation compilation, Solution? solution)
     {
         var model = Model = compilation.Model ?? throw new ArgumentException("There is no model.", nameof(compilation));
@@ -76,6 +78,8 @@ internal sealed class Scene
             Solution is null ? (EdgeState.Existing, EdgeState.Candidate) : (EdgeState.Spare, EdgeState.Unused);
         for (var id = 0; id < Edges.Length; id++)
             Edges[id] = model.Edge(id).IsExisting ? existing : candidate;
+        foreach (var edge in Solution?.Scenarios.SelectMany(scenario => scenario.Edges) ?? [])
+            Use(edge, EdgeState.Later);
         foreach (var edge in Solution?.Edges ?? [])
             Use(edge, EdgeState.Built);
 
@@ -101,9 +105,16 @@ internal sealed class Scene
 
     public EdgeState[] Edges { get; }
 
+    /// <summary>Whether there is room for every node's mark and name.</summary>
+    public bool IsSmall => Nodes.Length <= MostNodesInSmall;
+
+    public bool IsMarked(int node) =>
+        Nodes[node] > NodeState.Junction || (IsSmall && !Model.Geography.IsJunction(node));
+
     private void Use(ModelEdge edge, EdgeState state)
     {
         Edges[edge.Id] = edge.IsExisting ? EdgeState.Existing : state;
-        Nodes[edge.From] = Nodes[edge.To] = NodeState.Junction;
+        if (state == EdgeState.Built)
+            Nodes[edge.From] = Nodes[edge.To] = NodeState.Junction;
     }
 }

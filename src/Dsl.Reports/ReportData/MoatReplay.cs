@@ -25,14 +25,14 @@ internal sealed record MoatReplay(MoatSet[] Sets, int[] Innermost, double Bound,
         + "cost. A design must pay to cross a moat, or pay the penalties behind it. ";
 
     /// <returns>Null if the model is too large to follow, or grows no moats.</returns>
-    public static MoatReplay? Of(Solution solution, Func<Problem> problem)
+    public static MoatReplay? Of(Problem problem, Solution solution)
     {
         var model = solution.Model;
-        if (model.NodeCount > MostNodes || model.EdgeCount > MostEdges)
+        if (model.NodeCount > MostNodes || model.EdgeCount > MostEdges || solution.Scenarios.Count > 0)
             return null;
 
         // With more effort the certificate may be a dual ascent, which has no moats to draw.
-        var proof = Certificate.For(problem(), solution.Design, new SolveOptions { Effort = Effort.Fast });
+        var proof = Certificate.For(problem, solution.Design, new SolveOptions { Effort = Effort.Fast });
         var uncounted = proof.Form == CertificateForm.PrizeMoats ? AroundRoot(proof) : [];
         var total = proof.Widths.Where((_, set) => !uncounted.Contains(set)).Sum();
         if (total <= 0)

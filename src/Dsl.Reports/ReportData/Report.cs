@@ -27,6 +27,8 @@ internal sealed class Report(Compilation compilation, Solution solution) : ITemp
 
     public double? PenaltiesAvoided => scene.Solution?.PenaltiesAvoided;
 
+    public double? LaterCost => scene.Solution?.ExpectedLaterCost;
+
     public double? LowerBound => scene.Solution?.LowerBound;
 
     public double? Gap => scene.Solution?.Gap;
@@ -65,13 +67,24 @@ internal sealed class Report(Compilation compilation, Solution solution) : ITemp
 
     public ReportDemand[] Demands => field ??= [.. scene.Demands.Select(Row)];
 
+    public ReportShare[] Shares => field ??=
+    [
+        .. (solution.Bills ?? []).Select(
+            bill => new ReportShare(bill.Nodes, bill.Amount, bill.Alone, bill.Penalty, bill.ExceedsPenalty)),
+    ];
+
+    public double Inflation => model.Demands.Inflation;
+
+    public ReportScenario[] Scenarios => field ??=
+    [
+        .. solution.Scenarios.Select(plan => new ReportScenario(
+            plan.Name, plan.Probability, plan.Cost, plan.Edges.Count(edge => !edge.IsExisting),
+            [.. plan.Edges.Select(edge => Row(edge with { Cost = edge.Cost * Inflation }))])),
+    ];
+
     public ReportMap Map => field ??= new ReportMap(scene);
 
-    public MoatReplay? Moats => field ??= scene.Solution is null ? null : MoatReplay.Of(solution, () => Lowered);
-
-    // The model has been lowered before, so whatever this would report has been shown.
-    private Problem Lowered => field ??= Lowerer.Lower(
-        model, compilation.Parameters, new Limits(), new DiagnosticBag(compilation.Path), default)!.Problem;
+    public MoatReplay? Moats => field ??= scene.Solution is null ? null : MoatReplay.Of(compilation.Problem!, solution);
 
     private static object Plain(Value value) => value.Kind switch
     {
@@ -81,11 +94,11 @@ internal sealed class Report(Compilation compilation, Solution solution) : ITemp
     };
 
     private ReportEdge Row(ModelEdge edge) => new(
-        edge.Id, model.NodeName(edge.From), model.NodeName(edge.To), edge.Cost,
-        model.Geography.MapEdgeOf(edge.Id)?.Length, scene.Edges[edge.Id].Key());
+        edge.Id, model.NodeName(edge.From), model.NodeName(edge.To), edge.Cost, scene.Edges[edge.Id].Key(),
+        model.Geography.MapEdgeOf(edge.Id)?.Length, model.Geography.RowOfEdge(edge.Id)?.Name);
 
     private static ReportDemand Row(ListedDemand demand) => new(
-        demand.Kind, demand.Names, demand.Nodes, demand.Penalty, demand.IsMet == true,
+        demand.Kind, demand.Names, demand.Penalty, demand.Scenario, demand.IsMet == true,
         demand.Reason switch { null => null, UnservedReason.TooCostly => "too-costly", _ => "unreachable" },
         demand.Outcome);
 }

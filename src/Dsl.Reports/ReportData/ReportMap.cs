@@ -46,8 +46,10 @@ internal sealed class ReportMap : ITemplateData
             state = scene.Edges,
             bends = placement.Edges.Select(line => line is null ? null : Flat(line[1..^1])),
         },
-        demands = scene.Demands.Select(
-            demand => new { nodes = demand.Nodes, outcome = demand.Outcome, penalty = demand.Penalty }),
+        demands = scene.Demands.Select(each =>
+            new { nodes = each.Nodes, outcome = each.Outcome, penalty = each.Penalty, scenario = each.Scenario }),
+        scenarios = (scene.Solution?.Scenarios ?? [])
+            .Select(plan => new { name = plan.Name, edges = plan.Edges.Select(edge => edge.Id) }),
     }));
 
     private static double[] Flat(Point[] points) =>

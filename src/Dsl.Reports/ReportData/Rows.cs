@@ -12,18 +12,17 @@ internal sealed record ReportParameter(string Name, object Value, bool Overridde
 internal sealed record ReportNode(int Id, string Name, string State, Dictionary<string, object?> Attributes)
     : ITemplateData;
 
-internal sealed record ReportEdge(int Id, string From, string To, double Cost, double? Length, string State)
-    : ITemplateData;
+internal sealed record ReportEdge(
+    int Id, string From, string To, double Cost, string State, double? Length, string? Source) : ITemplateData;
 
 internal sealed record ReportDemand(
-    string Kind, IReadOnlyList<string> Nodes, int[] NodeIds, double? Penalty, bool Served, string? Reason,
+    string Kind, IReadOnlyList<string> Nodes, double? Penalty, string? Scenario, bool Served, string? Reason,
     string Outcome) : ITemplateData;
 
 internal sealed record ReportShare(
-    IReadOnlyList<string> Nodes, int[] NodeIds, double Amount, double Alone, double? Penalty, bool ExceedsPenalty)
-    : ITemplateData;
+    IReadOnlyList<string> Nodes, double Amount, double Alone, double? Penalty, bool ExceedsPenalty) : ITemplateData;
 
-internal sealed record ReportScenario(string Name, double Probability, double Cost, ReportEdge[] Edges)
+internal sealed record ReportScenario(string Name, double Probability, double Cost, int Added, ReportEdge[] Edges)
     : ITemplateData;
 
 internal sealed record LegendEntry(string State, string Caption, Verbatim Swatch) : ITemplateData;

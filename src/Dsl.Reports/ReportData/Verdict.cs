@@ -4,7 +4,7 @@ using static NetDesign.Dsl.Reports.Figures;
 
 namespace NetDesign.Dsl.Reports;
 
-/// <summary>What it costs, who is served and how near optimal that is, in words that claim only what is proven.</summary>
+/// <summary>What it costs, who is served and how near optimal that is, claiming only what is proven.</summary>
 internal sealed record Verdict(string Headline, string Service, string Quality, KeyFigure[] Figures, string[] Notes)
     : ITemplateData
 {
@@ -21,13 +21,14 @@ internal sealed record Verdict(string Headline, string Service, string Quality, 
         if (solution.Status == DesignStatus.Infeasible)
             return new("No design meets the required demands", "The model is infeasible.", "", [], [.. notes]);
 
-        var built = Count(counts.Built, "edge");
+        var (now, cost) = solution.Scenarios.Count > 0 ? (" now", "expected cost") : ("", "total cost");
+        var built = Count(counts.Built, "edge") + now;
         return new Verdict(
-            counts.Built > 0 ? $"Build {built} for {Amount(solution.BuildCost)}" : "Build nothing",
+            counts.Built > 0 ? $"Build {built} for {Amount(solution.BuildCost)}" : $"Build nothing{now}",
             ServiceOf(solution, counts),
             solution switch
             {
-                { Status: DesignStatus.Optimal } => "This design is optimal: no other has a lower total cost.",
+                { Status: DesignStatus.Optimal } => $"This design is optimal: no other has a lower {cost}.",
                 { Gap: { } gap } => $"A better design, if there is one, saves at most {PercentAtMost(gap)}.",
                 _ => "There is no bound on how much a better design could save.",
             },
@@ -39,9 +40,16 @@ internal sealed record Verdict(string Headline, string Service, string Quality, 
     {
         var (built, paid) = (Amount(solution.BuildCost), Amount(solution.PenaltyCost));
         yield return new(
-            "Total cost", Amount(solution.Objective),
-            counts.Unserved > 0 ? $"{built} to build, {paid} in penalties" : "all of it to build");
-        if (counts.Demands > 0)
+            solution.Scenarios.Count > 0 ? "Expected cost" : "Total cost", Amount(solution.Objective),
+            solution.Scenarios.Count > 0 ? $"{built} now, {Amount(solution.ExpectedLaterCost)} later on average"
+            : counts.Unserved > 0 ? $"{built} to build, {paid} in penalties" : "all of it to build");
+        if (solution.SavingOverWaiting is { } saving)
+        {
+            yield return new(
+                saving < 0 ? "Planning loses" : "Planning saves", Amount(Math.Abs(saving)),
+                "against the best plan found that waits");
+        }
+        else if (counts.Demands > 0)
         {
             yield return new(
                 "Demands met", $"{Count(counts.Served)} of {Count(counts.Demands)}",
@@ -62,6 +70,8 @@ internal sealed record Verdict(string Headline, string Service, string Quality, 
     {
         { Unserved: > 0 } => $"It meets {Count(counts.Served)} of {Count(counts.Demands, "demand")}, and leaves out "
             + $"{Count(counts.Unserved)} at a penalty of {Amount(solution.PenaltyCost)}.",
+        _ when solution.Scenarios.Count > 0 =>
+            $"With what is added later, it meets every demand in {Count(solution.Scenarios.Count, "scenario")}.",
         { Demands: 0 } => "The model has no demands.",
         { Demands: 1 } => "It meets the model's one demand.",
         { Demands: 2 } => "It meets both demands.",
