@@ -30,7 +30,7 @@ public class MessageTests
     public void Every_code_has_a_snapshot_or_is_a_limit_with_its_own_test()
     {
         var seen = Mistakes.ByPhase.Values.SelectMany(models => models).Select(Mistakes.Compile).SelectMany(Codes);
-        Assert.Equal(["ND1000", "ND1203", "ND1307"], CodesOf(Factories).Except(seen).Order());
+        Assert.Equal(["ND1000", "ND1203", "ND1307", "ND1314"], CodesOf(Factories).Except(seen).Order());
     }
 
     [Fact]

@@ -21,7 +21,9 @@ internal sealed class FormatCommand : Command
         Arity = ArgumentArity.Zero,
     };
 
+    private readonly LimitOptions limits = new();
     private readonly Terminal terminal;
+    private long maxBytes;
 
     public FormatCommand(Terminal terminal)
         : base("format", "Give models the canonical layout, keeping their comments")
@@ -36,7 +38,12 @@ internal sealed class FormatCommand : Command
         });
         Add(files);
         Add(check);
-        SetAction(arguments => (int)Run(arguments.GetRequiredValue(files), arguments.GetValue(check)));
+        Add(limits.Raise);
+        SetAction(arguments =>
+        {
+            maxBytes = limits.In(arguments).ModelBytes;
+            return (int)Run(arguments.GetRequiredValue(files), arguments.GetValue(check));
+        });
     }
 
     private ExitCode Run(string[] paths, bool onlyChecks)
@@ -94,7 +101,7 @@ internal sealed class FormatCommand : Command
             if (!stream.CanSeek)
                 throw Refusal(path, "it is not a regular file");
 
-            var (compilersText, problems) = TextFile.Read(stream);
+            var (compilersText, problems) = TextFile.Read(stream, maxBytes);
             terminal.Report([.. problems.Select(problem => DataDiagnostics.From(path, problem))]);
             return compilersText is null ? null : Decode(path, stream, compilersText);
         }
@@ -111,10 +118,10 @@ internal sealed class FormatCommand : Command
     }
 
     /// <summary>Decodes the file again, since the compiler's text has lost its encoding and composed accents.</summary>
-    private static EncodedModel Decode(string path, Stream stream, string compilersText)
+    private EncodedModel Decode(string path, Stream stream, string compilersText)
     {
         stream.Position = 0;
-        var file = new InputFile(stream, TextFile.DefaultMaxBytes);
+        var file = new InputFile(stream, maxBytes);
         if (file.IsGzipped)
             throw Refusal(path, "it is gzipped", "unpack it first");
 

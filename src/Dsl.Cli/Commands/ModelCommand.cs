@@ -23,6 +23,8 @@ internal abstract class ModelCommand : Command
 
     private readonly Option<bool> json = new("--json") { Description = "Print JSON instead of the summary" };
 
+    private readonly LimitOptions limits = new();
+
     protected ModelCommand(string name, string description, Terminal terminal, bool hasAlgorithm = true)
         : base(name, description)
     {
@@ -39,6 +41,7 @@ internal abstract class ModelCommand : Command
         if (hasAlgorithm)
             Add(algorithm);
         Add(json);
+        Add(limits.Raise);
         SetAction(arguments => (int)Run(arguments));
     }
 
@@ -63,7 +66,7 @@ internal abstract class ModelCommand : Command
         var path = arguments.GetRequiredValue(model);
         var overrides = OverridesIn(arguments).Concat(further ?? []);
         return new ProgressLine(Terminal, "reading the model")
-            .During(() => Compilation.Create(path, PhysicalFileSystem.Instance, overrides));
+            .During(() => Compilation.Create(path, PhysicalFileSystem.Instance, overrides, limits.In(arguments)));
     }
 
     /// <summary>Compiles the model, prints its diagnostics, and refuses an algorithm that does not apply.</summary>

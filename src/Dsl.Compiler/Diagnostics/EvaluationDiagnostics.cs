@@ -1,3 +1,4 @@
+using NetDesign.Dsl.Data;
 using NetDesign.Dsl.Parser;
 using static NetDesign.Dsl.Compiler.Wording;
 
@@ -33,11 +34,11 @@ internal static class EvaluationDiagnostics
 
     public static Diagnostic TooManySteps(Location at, long limit) => Diagnostic.Error(
         1306, at, $"this loop takes the model past {Number(limit)} steps",
-        "check its range; a loop inside another runs in full for every round of the outer one");
+        $"check its range, and those of the loops around it; {SizeProblems.HowToRaise}");
 
     public static Diagnostic NamesTooLong(Location at, int limit) => Diagnostic.Error(
-        1307, at, $"the names of the nodes come to more than {Number(limit)} characters",
-        "use shorter names, or numbers");
+        1307, at, $"the names and text attributes of the nodes come to more than {Number(limit)} characters",
+        $"use shorter names, or numbers; {SizeProblems.HowToRaise}");
 
     public static Diagnostic EmptyNodeName(Location at) => Diagnostic.Error(
         1308, at, "this node's name is empty", "give the node a name, or skip the row with 'where'");
@@ -64,4 +65,8 @@ internal static class EvaluationDiagnostics
     public static Diagnostic ConditionNeverHolds(Location at) => Diagnostic.Warning(
         1313, at, "this condition never holds, so its loop does nothing",
         "check it against the data; text is compared exactly, letter case included");
+
+    public static Diagnostic TooMany(Location at, string things, int limit) => Diagnostic.Error(
+        1314, at, $"this takes the model past {Number(limit)} {things}",
+        $"check the ranges of its loops and the size of its data; {SizeProblems.HowToRaise}");
 }

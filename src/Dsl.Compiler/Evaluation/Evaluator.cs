@@ -29,7 +29,7 @@ internal sealed class Evaluator(
 
         var unknown = new UnknownNodes(graph.Nodes, reader, isGraphWhole: !graph.HasLostNodes && !loops.HasSkipped);
         var demands = new DemandBuilder(graph.Nodes, reader, unknown, diagnostics);
-        if (!Run(loops, bound.Statements.Demands, demands) || loops.HasSkipped)
+        if (!Run(loops, bound.Statements.Demands, new DemandLimiter(demands, limits, diagnostics)) || loops.HasSkipped)
             return null;
 
         loops.ReportIdleLoops();

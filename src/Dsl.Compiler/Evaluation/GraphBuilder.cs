@@ -13,6 +13,12 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
     private readonly OrderedDictionary<string, NodeAttribute> attributes = [];
     private readonly List<InstancePoint> importedPoints = [];
     private BuiltMap? map;
+    private long attributeValues;
+    private long attributeCharacters;
+
+    // Each is to become an edge or more.
+    private int mapRows;
+    private TextSpan lastMapRow;
 
     public NodeTable Nodes { get; } = new();
 
@@ -23,6 +29,16 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
 
     public bool Add(BoundStatement statement)
     {
+        // Statements that add in bulk are refused before they take the memory.
+        var (newEdges, leastNodes) = statement switch
+        {
+            BoundPlainEdges plain => (plain.End - plain.Start, 0),
+            BoundImport { Instance: var file } => (file.Edges.Length, file.IsDense ? file.NodeCount : 0),
+            _ => (0, 0),
+        };
+        if (newEdges > 0 && !IsWithinLimits(statement.Span, newEdges, leastNodes))
+            return false;
+
         if (statement is BoundEdge edge)
             AddEdge(edge);
         else if (statement is BoundNodeDeclaration node)
@@ -30,14 +46,10 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
         else if (statement is BoundPlainEdges run)
             AddPlainEdges(run);
         else if (statement is BoundMapEdges row)
-            Maps.Add(row, row.Attached is null ? -1 : Declare(row.Attached));
+            AddMapRow(row);
         else
             AddInstance(((BoundImport)statement).Instance, statement.Span);
-
-        if (Nodes.CharacterCount <= limits.NameCharacters)
-            return true;
-        diagnostics.Add(EvaluationDiagnostics.NamesTooLong(reader.At(statement.Span), limits.NameCharacters));
-        return false;
+        return IsWithinLimits(statement.Span);
     }
 
     /// <summary>Adds the edges of <c>along</c> and <c>attach</c>, once every statement has run without error.</summary>
@@ -45,6 +57,8 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
     {
         map = Maps.Build(edges, networks, cancellation);
         reader.Repeats.Report(diagnostics);
+        mapRows = 0;
+        IsWithinLimits(lastMapRow);
     }
 
     public Model ToModel(Demands demands)
@@ -62,6 +76,27 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
         var graph = new Graph(Nodes.Count, CollectionsMarshal.AsSpan(edges));
         var geography = new Geography(graph, [.. attributes.Values], Maps.RowOfNode, map);
         return new Model(Nodes, graph, existing, [.. attributes.Values], demands, geography);
+    }
+
+    private bool IsWithinLimits(TextSpan span, long newEdges = 0, int leastNodes = 0)
+    {
+        if (edges.Count + newEdges + mapRows > limits.Edges)
+            diagnostics.Add(EvaluationDiagnostics.TooMany(reader.At(span), "edges", limits.Edges));
+        else if (Math.Max(Nodes.Count, leastNodes) > limits.Nodes)
+            diagnostics.Add(EvaluationDiagnostics.TooMany(reader.At(span), "nodes", limits.Nodes));
+        else if (attributeValues > limits.AttributeValues)
+            diagnostics.Add(EvaluationDiagnostics.TooMany(reader.At(span), "attribute values", limits.AttributeValues));
+        else if (Nodes.CharacterCount + attributeCharacters > limits.NameCharacters)
+            diagnostics.Add(EvaluationDiagnostics.NamesTooLong(reader.At(span), limits.NameCharacters));
+        else
+            return true;
+        return false;
+    }
+
+    private void AddMapRow(BoundMapEdges row)
+    {
+        (mapRows, lastMapRow) = (mapRows + 1, row.Span);
+        Maps.Add(row, row.Attached is null ? -1 : Declare(row.Attached));
     }
 
     private void AddEdge(BoundEdge edge)
@@ -90,7 +125,12 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
             Nodes.Declare(number);
         edges.EnsureCapacity(edges.Count + instance.Edges.Length);
         foreach (var (from, to, cost) in instance.Edges.Span)
+        {
             AddEdge(new Edge(Nodes.Declare(from), Nodes.Declare(to), cost), isExisting: false, span);
+            if (Nodes.Count > limits.Nodes)
+                return;
+        }
+
         if (!instance.IsDense)
             DeclareDemandNodes(instance);
         importedPoints.AddRange(instance.Coordinates);
@@ -126,6 +166,12 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
             if (node < 0 || !reader.TryValue(expression, out var value))
                 continue;
             var attribute = Attribute(symbol.Name, symbol.Kind);
+            if (!attribute.IsGiven(node))
+            {
+                attributeValues++;
+                attributeCharacters += value.Text.Length;
+            }
+
             if (!double.IsFinite(value.Number))
                 reader.ReportAmount(expression, "attribute", value.Number);
             else if (!attribute.TrySet(node, value))

@@ -58,7 +58,7 @@ internal sealed class NodeTable
         names.Add((CharacterCount, name.Length));
         CharacterCount += name.Length;
         byHash[slot] = (hash, names.Count);
-        if (2 * ++hashed > byHash.Length)
+        if (8L * ++hashed > 5L * byHash.Length)
             Rehash();
         return names.Count - 1;
     }

@@ -10,6 +10,8 @@ internal sealed class FileLoader(CompilationInput input, DiagnosticBag diagnosti
 
     public IReadOnlyList<string> Paths => paths;
 
+    private Limits Limits => input.Limits;
+
     /// <summary>Where a path written in the model leads, or null if it is refused.</summary>
     public string? Resolve(string written, Location place)
     {
@@ -22,14 +24,16 @@ internal sealed class FileLoader(CompilationInput input, DiagnosticBag diagnosti
         return null;
     }
 
-    public string? ReadModel() => Read(input.Path, null, stream => TextFile.Read(stream, input.Limits.FileBytes));
+    public string? ReadModel() => Read(input.Path, null, stream => TextFile.Read(stream, Limits.ModelBytes));
 
     public Table? ReadTable(string path, TableOptions options, Location place) =>
         Read(path, place, stream => Remember(
-            path, options.Key, () => TableFile.Read(path, stream, options, OpenSibling, input.Limits.FileBytes)));
+            path, options.Key, () =>
+                TableFile.Read(path, stream, options, OpenSibling, Limits.FileBytes, Limits.Edges)));
 
     public SteinerInstance? ReadInstance(string path, Location? place) =>
-        Read(path, place, stream => Remember(path, "", () => SteinerReader.Read(stream, input.Limits.FileBytes)));
+        Read(path, place, stream => Remember(
+            path, "", () => SteinerReader.Read(stream, Limits.FileBytes, Limits.Edges, Limits.Nodes)));
 
     private ReadResult<T> Remember<T>(string path, string settings, Func<ReadResult<T>> read)
         where T : class => input.Files is ICachingFileSystem cache ? cache.Remember(path, settings, read) : read();

@@ -6,6 +6,12 @@ internal static class CsvProblems
     public static DataProblem EmptyTable() => new(
         DataProblemKind.EmptyTable, "This file is empty.", "A table needs at least a header. Export it again.");
 
+    public static DataProblem TooManyColumns(int line, int limit) =>
+        new(DataProblemKind.TooLarge, $"This row has more than {limit} cells.", "Check that the file is a table.")
+        {
+            Line = line,
+        };
+
     public static DataProblem RowTooLong(int line) =>
         new(DataProblemKind.TooLarge, "This row is millions of characters long.", "Check that the file is a table.")
         {

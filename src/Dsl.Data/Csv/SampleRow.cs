@@ -5,6 +5,8 @@ internal sealed record SampleRow(int Line, bool FollowsGap, string[] Cells, int[
 {
     public const int MaxRows = 200;
 
+    private const int MaxCells = 32_768;
+
     public int Start => Bounds[0];
 
     public int End => Bounds[^1] - 1;
@@ -26,6 +28,8 @@ internal sealed record SampleRow(int Line, bool FollowsGap, string[] Cells, int[
         using var cursor = new RowCursor(csv, csv.Start);
         while (rows.Count < MaxRows && cursor.MoveNext())
         {
+            if (cursor.CellCount > MaxCells)
+                throw new DataException(CsvProblems.TooManyColumns(cursor.Line, MaxCells));
             var cells = new string[cursor.CellCount];
             for (var cell = 0; cell < cells.Length; cell++)
                 cells[cell] = cursor[cell].ToString();

@@ -49,7 +49,7 @@ internal static partial class WorkbookArchive
 
         // ZipArchive stops each entry at its stated length, so the sum is a true limit.
         if (zip.Entries.Sum(entry => (double)entry.Length) > source.MaxBytes)
-            throw InputFile.TooLarge(source.MaxBytes);
+            throw SizeProblems.TooManyBytes(source.MaxBytes);
         var parts = zip.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase));
         foreach (var entry in parts)
         {

@@ -76,7 +76,15 @@ internal static class WorkbookReader
     private static RecordTable ToTable(
         string sheet, IEnumerable<(int Line, RecordCell[] Cells)> filled, TableSource source)
     {
-        var rows = filled.SkipWhile(row => row.Line < source.Options.HeaderLine).ToList();
+        var rows = new List<(int Line, RecordCell[] Cells)>();
+        var cellCount = 0L;
+        foreach (var row in filled.SkipWhile(row => row.Line < source.Options.HeaderLine))
+        {
+            if ((cellCount += row.Cells.Length) > source.MaxCells)
+                throw SizeProblems.TooMany("cells on a sheet", source.MaxCells);
+            rows.Add(row);
+        }
+
         var (headers, firstLine) = FindHeader(rows, source);
         var table = new RecordTable(source.Options.DecimalMark) { IsTypedByHand = true };
         var columns = headers.Select(table.Column).ToList();

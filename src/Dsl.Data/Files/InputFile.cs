@@ -28,7 +28,7 @@ internal sealed class InputFile
         }
         else
         {
-            KnownLength = length <= maxBytes ? length : throw TooLarge(maxBytes);
+            KnownLength = length <= maxBytes ? length : throw SizeProblems.TooManyBytes(maxBytes);
         }
 
         Head = head;
@@ -98,16 +98,7 @@ internal sealed class InputFile
         {
             var count = stream.Read(buffer);
             total += count;
-            return total <= maxBytes ? count : throw TooLarge(maxBytes);
+            return total <= maxBytes ? count : throw SizeProblems.TooManyBytes(maxBytes);
         });
-    }
-
-    public static DataException TooLarge(long maxBytes)
-    {
-        var limit = maxBytes >= 1 << 20 ? $"{maxBytes >> 20} MB" : $"{maxBytes} bytes";
-        return new DataException(new DataProblem(
-            DataProblemKind.TooLarge,
-            $"This file holds more than the limit of {limit}.",
-            "The limit counts a gzipped file's size after decompression. Leave out what the model does not use."));
     }
 }

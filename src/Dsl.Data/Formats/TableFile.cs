@@ -14,7 +14,8 @@ internal static class TableFile
         Stream stream,
         TableOptions options,
         OpenSibling openSibling,
-        long maxBytes = TextFile.DefaultMaxBytes) =>
+        long maxBytes = TextFile.DefaultMaxBytes,
+        int maxLines = int.MaxValue) =>
         ReadResult.Of(warnings =>
         {
             var start = stream.CanSeek ? stream.Position : 0;
@@ -23,12 +24,17 @@ internal static class TableFile
             if (format != TableFormat.Delimited)
             {
                 var bytes = file.ReadToEnd().ToArray();
-                return Read(format, new TableSource(path, bytes, options, openSibling, maxBytes, warnings));
+                var source = new TableSource(path, bytes, options, openSibling, maxBytes, warnings);
+                return Read(format, source with { MaxCells = maxLines / 2 });
             }
 
             // Delimited text is read fastest from a stream that knows its length.
             if (stream.CanSeek)
+            {
                 stream.Position = start;
+                CsvSurvey.Check(stream, options, maxBytes, maxLines);
+            }
+
             WarnOfUnused(options, "delimited text", warnings, "columns", "header", "separator", "encoding");
             var (table, problems) = CsvReader.Read(stream.CanSeek ? stream : file.Bytes, options, maxBytes);
             warnings.AddRange(problems.Where(problem => problem.Severity == DataSeverity.Warning));

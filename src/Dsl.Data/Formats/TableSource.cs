@@ -4,6 +4,9 @@ namespace NetDesign.Dsl.Data;
 internal sealed record TableSource(
     string Path, byte[] Bytes, TableOptions Options, OpenSibling OpenSibling, long MaxBytes, List<DataProblem> Warnings)
 {
+    /// <summary>The most cells that a sheet may fill, counting those left of the last filled one in a row.</summary>
+    public int MaxCells { get; init; } = int.MaxValue;
+
     public string Name => System.IO.Path.GetFileName(Path);
 
     public string Text() => TextFile.Decode(

@@ -19,7 +19,7 @@ internal static class OsmPbfReader
             var header = new ProtobufMessage(Take(ref rest, headerLength));
             var bytes = Unpack(new ProtobufMessage(Take(ref rest, header.Number(field: 3))));
             if ((total += bytes.Length) > source.MaxBytes)
-                throw InputFile.TooLarge(source.MaxBytes);
+                throw SizeProblems.TooManyBytes(source.MaxBytes);
             switch (Text(header.All(field: 1).FirstOrDefault()))
             {
                 case "OSMHeader":

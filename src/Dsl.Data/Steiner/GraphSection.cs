@@ -4,7 +4,8 @@ namespace NetDesign.Dsl.Data;
 
 /// <summary>The <c>Nodes</c>, <c>Edges</c> and <c>E</c> lines.</summary>
 /// <param name="knownLength">The file's true size, or 0.</param>
-internal sealed class GraphSection(LineReader lines, FieldReader fields, long knownLength)
+/// <param name="maxEdges">The most edges that it may list.</param>
+internal sealed class GraphSection(LineReader lines, FieldReader fields, long knownLength, int maxEdges)
 {
     private const int ShortestEdgeLine = 8;
     private const int LongestPlainLine = 2 + 1 + 3 * 10 + 2;
@@ -89,9 +90,11 @@ internal sealed class GraphSection(LineReader lines, FieldReader fields, long kn
     /// <summary>The stated count may trim the array, but only bytes that really exist can make it larger.</summary>
     private void Grow()
     {
+        if (count == maxEdges)
+            throw SizeProblems.TooMany("edges", maxEdges);
         var size = Math.Max(2L * count + 256, stated is null ? 0 : knownLength / ShortestEdgeLine);
         var limit = stated is not null && stated.Value > count ? stated.Value : Array.MaxLength;
-        var larger = GC.AllocateUninitializedArray<InstanceEdge>((int)Math.Min(size, limit));
+        var larger = GC.AllocateUninitializedArray<InstanceEdge>((int)Math.Min(Math.Min(size, limit), maxEdges));
         edges.CopyTo(larger, 0);
         edges = larger;
     }

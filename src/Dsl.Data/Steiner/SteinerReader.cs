@@ -16,15 +16,16 @@ internal sealed class SteinerReader
     private readonly List<InstancePoint> points = [];
     private readonly HashSet<Section> met = [];
     private readonly List<DataProblem> warnings;
+    private readonly int maxNodes;
     private Section section = Section.None;
 
-    private SteinerReader(Stream utf8, long knownLength, List<DataProblem> warnings)
+    private SteinerReader(Stream utf8, long knownLength, int maxEdges, int maxNodes, List<DataProblem> warnings)
     {
         lines = new LineReader(utf8);
         fields = new FieldReader(lines);
-        graph = new GraphSection(lines, fields, knownLength);
+        graph = new GraphSection(lines, fields, knownLength, maxEdges);
         demands = new TerminalsSection(lines, fields);
-        this.warnings = warnings;
+        (this.maxNodes, this.warnings) = (maxNodes, warnings);
     }
 
     private enum Section
@@ -37,7 +38,12 @@ internal sealed class SteinerReader
         Unknown,
     }
 
-    public static ReadResult<SteinerInstance> Read(Stream stream, long maxBytes = TextFile.DefaultMaxBytes) =>
+    /// <param name="maxNodes">The most lines of terminals, and of coordinates.</param>
+    public static ReadResult<SteinerInstance> Read(
+        Stream stream,
+        long maxBytes = TextFile.DefaultMaxBytes,
+        int maxEdges = int.MaxValue,
+        int maxNodes = int.MaxValue) =>
         ReadResult.Of(warnings =>
         {
             var file = new InputFile(stream, maxBytes);
@@ -46,7 +52,7 @@ internal sealed class SteinerReader
                 : Encoding.CreateTranscodingStream(file.Bytes, file.Encoding, Encoding.UTF8);
             try
             {
-                return new SteinerReader(utf8, file.KnownLength, warnings).ReadInstance();
+                return new SteinerReader(utf8, file.KnownLength, maxEdges, maxNodes, warnings).ReadInstance();
             }
             finally
             {
@@ -112,6 +118,11 @@ internal sealed class SteinerReader
             throw fields.Fail(SteinerProblems.Expected("SECTION or EOF", lines.WordText));
         else if (section == Section.None && !lines.WordIs("33D32945"u8) && !lines.WordIs("c"u8))
             throw new DataException(lines.Locate(SteinerProblems.NotAnInstance()));
+
+        if (demands.Terminals.Count + demands.Prizes.Count > maxNodes)
+            throw SizeProblems.TooMany("terminals", maxNodes);
+        if (points.Count > maxNodes)
+            throw SizeProblems.TooMany("coordinates", maxNodes);
     }
 
     private void OpenSection()
