@@ -66,6 +66,22 @@ public class FormatMutationTests
         Assert.InRange(refused, 1, Rounds - 1);
     }
 
+    // Damage to the database seldom lands in a geometry.
+    [Theory]
+    [InlineData("MULTIPOLYGON(((0 0, 4 0, 4 4, 0 0)))")]
+    [InlineData("GEOMETRYCOLLECTION(POINT(1 2), MULTILINESTRING((0 0, 1 1), (1 1, 2 0)))")]
+    public void A_damaged_geometry_in_a_GeoPackage_gives_a_table_or_a_problem(string shape)
+    {
+        var (random, original, refused) = (new Random(8), Convert.FromHexString(Blob(shape)[2..^1]), 0);
+        for (var round = 0; round < Rounds; round++)
+        {
+            var blob = Convert.ToHexString(Mutate(original, random));
+            refused += Use(Read("t.gpkg", GeoPackage($"(1, x'{blob}', 1)"))) ? 0 : 1;
+        }
+
+        Assert.InRange(refused, 1, Rounds - 1);
+    }
+
     private static bool Use(ReadResult<Table> result)
     {
         Assert.Equal(result.Value is null, result.Problems.Any(problem => problem.Severity == DataSeverity.Error));
