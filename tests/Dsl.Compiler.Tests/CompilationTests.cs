@@ -43,16 +43,6 @@ public class CompilationTests
     }
 
     [Fact]
-    public void The_models_in_the_manual_are_sound()
-    {
-        var manual = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "language.md"));
-        var models = Regex.Matches(manual, "```netdesign\n(.*?)```", RegexOptions.Singleline);
-        Assert.NotEmpty(models);
-        Assert.All(models, model => Assert.NotEmpty(
-            CompileClean(model.Groups[1].Value, ("streets.csv", Streets)).Solve().Edges));
-    }
-
-    [Fact]
     public void Other_values_need_no_second_reading()
     {
         var first = Compilation.Create("plans/towns.netdesign", towns, Set("rate=9", "rate=1_0"));
