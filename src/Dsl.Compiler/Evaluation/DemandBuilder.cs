@@ -72,7 +72,7 @@ internal sealed class DemandBuilder(
             reader.Repeats
                 .Count("one node", connect.Span, () => tally =>
                     DemandDiagnostics.ConnectsNodeToItself(reader.At(connect.Span), tally))
-                .Note(nodes[first]);
+                .Note(first, nodes);
         }
 
         if (connect.Penalty is null)

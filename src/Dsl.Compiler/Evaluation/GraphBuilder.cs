@@ -156,7 +156,7 @@ internal sealed class GraphBuilder(ValueReader reader, Limits limits, Diagnostic
 
     private void ReportSelfLoop(int node, TextSpan span) => reader.Repeats
         .Count("self-loop", span, () => nodes => EvaluationDiagnostics.SelfLoops(reader.At(span), nodes))
-        .Note(Nodes[node]);
+        .Note(node, Nodes);
 
     private void AddNode(BoundNodeDeclaration declaration)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NetDesign.Dsl.Parser;
 
 namespace NetDesign.Dsl.Compiler;
@@ -8,9 +9,13 @@ internal sealed class Tally
     private readonly HashSet<string> seen = [];
     private readonly List<string> firstFew = [];
 
+    // A bit for each node, in words of 64, since one mistake in a loop may name millions.
+    private readonly Dictionary<int, ulong> seenNodes = [];
+    private int nodeCount;
+
     public int Count { get; set; }
 
-    public int Distinct => seen.Count;
+    public int Distinct => seen.Count + nodeCount;
 
     public string First => firstFew[0];
 
@@ -22,6 +27,17 @@ internal sealed class Tally
     {
         if (seen.GetAlternateLookup<ReadOnlySpan<char>>().Add(name) && firstFew.Count < Wording.FirstFew)
             firstFew.Add(name.ToString());
+    }
+
+    public void Note(int node, NodeTable nodes)
+    {
+        ref var word = ref CollectionsMarshal.GetValueRefOrAddDefault(seenNodes, node / 64, out _);
+        var bit = 1UL << (node % 64);
+        if ((word & bit) != 0)
+            return;
+        word |= bit;
+        if (nodeCount++ < Wording.FirstFew)
+            firstFew.Add(nodes[node]);
     }
 }
 
