@@ -7,8 +7,11 @@ namespace NetDesign.Dsl.Parser;
 /// A rule that is sure of a mistake fails with a cursor that carries the diagnostic. Such a cursor equals no other,
 /// so Sprache's exclusive combinators (<c>XOr</c>, <c>XMany</c>, <c>XOptional</c>) pass the failure up untouched.
 /// </remarks>
-internal sealed class Cursor(Scanner scanner, int position) : IInput
+internal sealed class Cursor(Scanner scanner, int position, int tokensBefore = 0) : IInput
 {
+    // Rules hold their first cursor. An unbroken chain from it would keep every token of an enormous statement.
+    private const int LongestChain = 1024;
+
     private Token? token;
     private Cursor? next;
     private Dictionary<object, object>? memos;
@@ -18,7 +21,9 @@ internal sealed class Cursor(Scanner scanner, int position) : IInput
 
     public Token Token => token ??= scanner.Read(position);
 
-    public Cursor Next => AtEnd ? this : next ??= new Cursor(scanner, Token.Span.End);
+    public Cursor Next => AtEnd ? this
+        : tokensBefore == LongestChain ? new Cursor(scanner, Token.Span.End)
+        : next ??= new Cursor(scanner, Token.Span.End, tokensBefore + 1);
 
     public Diagnostic? Mistake { get; private init; }
 
