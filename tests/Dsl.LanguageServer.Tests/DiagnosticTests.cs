@@ -45,6 +45,30 @@ public sealed class DiagnosticTests(Editor editor)
     }
 
     [Fact]
+    public async Task Changes_that_come_together_apply_one_after_another()
+    {
+        var random = new Random(7);
+        using var model = await editor.Open("serve x");
+        for (var round = 0; round < 30; round++)
+        {
+            var name = "abcdefghijklmnopqrstuvwxyz";
+            List<object> changes = [new { text = $"serve \"_{name}\"" }];
+            for (var count = 0; count < 5; count++)
+            {
+                var (start, text) = (random.Next(name.Length - 2), $"{random.Next(1000)}");
+                var length = random.Next(3);
+                name = name.Remove(start, length).Insert(start, text);
+                changes.Add(new { range = new { start = At(start), end = At(start + length) }, text });
+            }
+
+            model.Change($"serve \"_{name}\"", [.. changes]);
+            Assert.Contains($"'_{name}'", (string)Assert.Single(await model.Diagnose())["message"]);
+        }
+
+        static object At(int index) => new { line = 0, character = "serve \"_".Length + index };
+    }
+
+    [Fact]
     public async Task A_pasted_timestamp_arrives_as_it_was_sent()
     {
         using var model = await editor.Open("graph { a -- b : 1 }\nconnect a, \"x\"");

@@ -25,6 +25,12 @@ internal sealed class OpenModel(DiagnosticBoard board, Client client, Func<strin
     private Task solving = Task.CompletedTask;
     private ModelFiles? filesRead;
 
+    /// <summary>Runs requests one at a time, so that those on a huge text take one thread and can be dropped.</summary>
+    public TaskFactory Requests { get; } = new(new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler);
+
+    /// <summary>The same for drawings, which must not hold up other requests.</summary>
+    public TaskFactory Drawings { get; } = new(new ConcurrentExclusiveSchedulerPair().ExclusiveScheduler);
+
     public Revision? Current { get; private set; }
 
     public Facts Facts { get; private set; } = Facts.None;
@@ -53,8 +59,9 @@ internal sealed class OpenModel(DiagnosticBoard board, Client client, Func<strin
     }
 
     /// <summary>Compiles a text that the model might have, and tells the editor nothing of it.</summary>
-    public Compilation Try(Snapshot text, CancellationToken cancellation) =>
-        Compilation.Create(text.Path, new ModelFiles(text, stampOf, cache), cancellation: cancellation);
+    public Task<Compilation> TryAsync(Snapshot text, CancellationToken cancellation) => Task.Run(
+        () => Compilation.Create(text.Path, new ModelFiles(text, stampOf, cache), cancellation: cancellation),
+        cancellation);
 
     public void Cancel()
     {

@@ -1,3 +1,4 @@
+using System.Text;
 using NetDesign.Dsl.Data;
 
 namespace NetDesign.Dsl.LanguageServer;
@@ -39,14 +40,39 @@ internal sealed class Snapshot
 
     public Range Whole => new(new Position(0, 0), PositionOf(Source.Text.Length));
 
-    /// <summary>The next version, in which a range, or else all of the text, is replaced.</summary>
-    public Snapshot Replace(Range? range, string text, int? version)
+    public Snapshot With(string text, int? version = null) => new(Uri, Path, version, text);
+
+    /// <summary>The next version. Each change replaces a range, or else all, of what the one before left.</summary>
+    public Snapshot After(IEnumerable<TextDocumentContentChangeEvent> changes, int? version)
     {
-        if (range is null)
-            return new Snapshot(Uri, Path, version, text);
-        var (one, other) = (TypedOffsetOf(range.Start), TypedOffsetOf(range.End));
-        var changed = string.Concat(Typed.AsSpan(0, Math.Min(one, other)), text, Typed.AsSpan(Math.Max(one, other)));
-        return new Snapshot(Uri, Path, version, changed);
+        // Editors send a bulk edit from the bottom up. Such changes do not move each other, so one pass makes them all.
+        Stack<(TextSpan Span, string Text)> pending = [];
+        var text = this;
+        foreach (var change in changes)
+        {
+            if (pending.TryPeek(out var below) && text.TypedSpanOf(change.Range).End >= below.Span.Start)
+            {
+                text = With(Splice(text.Typed, pending));
+                pending.Clear();
+            }
+
+            pending.Push((text.TypedSpanOf(change.Range), change.Text ?? ""));
+        }
+
+        return With(Splice(text.Typed, pending), version);
+    }
+
+    /// <summary>Makes edits that are in order and do not overlap.</summary>
+    public static string Splice(string text, IEnumerable<(TextSpan Span, string Text)> edits)
+    {
+        var (result, at) = (new StringBuilder(text.Length), 0);
+        foreach (var (span, written) in edits)
+        {
+            result.Append(text, at, span.Start - at).Append(written);
+            at = span.End;
+        }
+
+        return result.Append(text, at, text.Length - at).ToString();
     }
 
     /// <summary>A position beyond the end of its line, or of the text, means that end.</summary>
@@ -78,11 +104,7 @@ internal sealed class Snapshot
 
     public Range RangeOf(TextSpan span) => new(PositionOf(span.Start), PositionOf(span.End));
 
-    public TextSpan SpanOf(Range range)
-    {
-        var (one, other) = (OffsetOf(range.Start), OffsetOf(range.End));
-        return TextSpan.Between(Math.Min(one, other), Math.Max(one, other));
-    }
+    public TextSpan SpanOf(Range range) => Ordered(OffsetOf(range.Start), OffsetOf(range.End));
 
     /// <summary>A place in this file. The file as a whole is shown on its first line.</summary>
     public TextSpan SpanOf(Location location)
@@ -96,6 +118,11 @@ internal sealed class Snapshot
         // No position lies between the two characters of a line end.
         return TextSpan.Between(start, end > start && Source.Text[end - 1] == '\r' ? end - 1 : end);
     }
+
+    private static TextSpan Ordered(int one, int other) => TextSpan.Between(Math.Min(one, other), Math.Max(one, other));
+
+    private TextSpan TypedSpanOf(Range? range) =>
+        range is null ? new TextSpan(0, Typed.Length) : Ordered(TypedOffsetOf(range.Start), TypedOffsetOf(range.End));
 
     private int TypedOffsetOf(Position position)
     {

@@ -12,12 +12,12 @@ internal sealed class Workspace : IDisposable
     private readonly ConcurrentDictionary<DocumentUri, OpenModel> models = [];
     private readonly Client client;
     private readonly DiagnosticBoard board;
-    private readonly Timer poll;
+    private readonly PeriodicTimer poll = new(PollInterval);
 
     public Workspace(Client client)
     {
         (this.client, board) = (client, new DiagnosticBoard(client));
-        poll = new Timer(_ => Poll(), null, PollInterval, PollInterval);
+        _ = PollAsync();
     }
 
     public Revision? Find(DocumentUri uri) => models.GetValueOrDefault(uri)?.Current;
@@ -34,11 +34,8 @@ internal sealed class Workspace : IDisposable
 
     public void Change(DidChangeTextDocumentParams edit)
     {
-        if (!buffers.TryGetValue(edit.TextDocument.Uri, out var text))
-            return;
-        foreach (var change in edit.ContentChanges)
-            text = text.Replace(change.Range, change.Text ?? "", edit.TextDocument.Version);
-        Store(text);
+        if (buffers.TryGetValue(edit.TextDocument.Uri, out var text))
+            Store(text.After(edit.ContentChanges, edit.TextDocument.Version));
     }
 
     public void Close(DocumentUri uri)
@@ -74,15 +71,18 @@ internal sealed class Workspace : IDisposable
             CheckFiles();
     }
 
-    private void Poll()
+    private async Task PollAsync()
     {
-        try
+        while (await poll.WaitForNextTickAsync())
         {
-            CheckFiles();
-        }
-        catch (Exception fault)
-        {
-            client.Log("watching data files", fault);
+            try
+            {
+                CheckFiles();
+            }
+            catch (Exception fault)
+            {
+                client.Log("watching data files", fault);
+            }
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NetDesign.Dsl.Reports;
 using NetDesign.Solvers;
 using Newtonsoft.Json;
@@ -13,6 +14,9 @@ internal sealed record Preview(
 /// <summary>The design in one line above the model, and as a drawing beside it.</summary>
 internal static class Previews
 {
+    // Requests that an edit overtook all end at the same revision, which is drawn once.
+    private static readonly ConditionalWeakTable<Attempt, Preview> Drawn = [];
+
     public static Preview NotOpen { get; } = new(null, "the model is not open");
 
     public static async Task<CodeLens[]> LensesAsync(Revision revision)
@@ -30,20 +34,26 @@ internal static class Previews
     }
 
     /// <summary>If the text changes meanwhile, it draws the newer one.</summary>
-    public static async Task<Preview> DrawAsync(Revision revision)
+    public static async Task<Preview> DrawAsync(Revision revision, CancellationToken cancellation)
     {
-        var attempt = await revision.DesignAsync();
-        while (revision.Owner.Current is { } newer && newer != revision)
-            attempt = await (revision = newer).DesignAsync();
-        if (await revision.Compiled is not { Model: { } model } compilation)
-            return new Preview(null, attempt.WhyNone ?? "the model could not be read");
-        return model switch
+        var owner = revision.Owner;
+        while (true)
         {
-            { NodeCount: 0 } => new Preview(null, "the graph has no nodes"),
-            { EdgeCount: > OpenModel.MostEdges } => new Preview(null, Summarise(compilation, attempt)),
-            _ => new Preview(MapSvg.Draw(compilation, attempt.Solution), Summarise(compilation, attempt)),
-        };
+            var attempt = await revision.DesignAsync();
+            if (await owner.Drawings.StartNew(() => DrawIfCurrent(revision, attempt), cancellation) is { } preview)
+                return preview;
+            revision = owner.Current!;
+        }
     }
+
+    private static Preview? DrawIfCurrent(Revision revision, Attempt attempt) =>
+        revision != revision.Owner.Current ? null : Drawn.GetValue(attempt, _ => revision.CompilationSoFar switch
+        {
+            null or { Model: null } => new Preview(null, attempt.WhyNone!),
+            { Model.NodeCount: 0 } => new Preview(null, "the graph has no nodes"),
+            { Model.EdgeCount: > OpenModel.MostEdges } huge => new Preview(null, Summarise(huge, attempt)),
+            var sound => new Preview(MapSvg.Draw(sound, attempt.Solution), Summarise(sound, attempt)),
+        });
 
     private static string Summarise(Compilation compilation, Attempt attempt)
     {

@@ -1,4 +1,3 @@
-using System.Text;
 using NetDesign.Dsl.Data;
 
 namespace NetDesign.Dsl.LanguageServer;
@@ -25,10 +24,11 @@ internal static class Renaming
 
         if (name != target.Name)
         {
-            var renamed = text.Replace(null, Apply(text.Source.Text, edits), null);
+            var renamed = text.With(Snapshot.Splice(text.Source.Text, edits));
             RenameCheck.SameReferents(text, renamed, name);
-            var before = await revision.Compiled ?? revision.Owner.Try(text, cancellation);
-            RenameCheck.SameModel(before, revision.Owner.Try(renamed, cancellation), text, target, name);
+            var before = await revision.Compiled ?? await revision.Owner.TryAsync(text, cancellation);
+            var after = await revision.Owner.TryAsync(renamed, cancellation);
+            RenameCheck.SameModel(before, after, text, target, name);
         }
 
         var changes = edits.Select(edit => new TextEdit { Range = text.RangeOf(edit.Span), NewText = edit.Written });
@@ -64,17 +64,5 @@ internal static class Renaming
         var token = new Scanner(new SourceText("", asked)).Read(0);
         var name = token.Kind == TokenKind.String && token.Span.Length == asked.Length ? token.Text : asked;
         return string.IsNullOrWhiteSpace(name) ? throw new RefusalException("a name cannot be empty") : name;
-    }
-
-    private static string Apply(string text, List<(TextSpan Span, string Written)> edits)
-    {
-        var (result, at) = (new StringBuilder(), 0);
-        foreach (var (span, written) in edits)
-        {
-            result.Append(text, at, span.Start - at).Append(written);
-            at = span.End;
-        }
-
-        return result.Append(text, at, text.Length - at).ToString();
     }
 }

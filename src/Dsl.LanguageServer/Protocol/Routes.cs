@@ -66,7 +66,8 @@ internal sealed class Routes
         Await<InlayHintParams>(TextDocumentNames.InlayHint, async (model, ask, _) =>
             DemandHints.In(model.Text, (await model.DesignAsync()).Solution, ask.Range));
         Await<PreviewParams>(
-            "netdesign/preview", async (model, _, _) => await Previews.DrawAsync(model), Previews.NotOpen);
+            "netdesign/preview", async (model, _, cancellation) => await Previews.DrawAsync(model, cancellation),
+            Previews.NotOpen);
     }
 
     public bool IsHeard(string method) => notifications.Contains(method);
@@ -106,10 +107,11 @@ internal sealed class Routes
                 throw Error(ErrorCodes.InvalidParameters, $"'{method}' lacks its document, position or range");
             try
             {
-                return workspace.Find(uri) is { } model
-                    ? await Task.Run(async () => Write(await answer(model, ask, cancellation)), cancellation)
-                        .WaitAsync(cancellation)
-                    : Write(ifNotOpen);
+                if (workspace.Find(uri) is not { } model)
+                    return Write(ifNotOpen);
+                return await model.Owner.Requests
+                    .StartNew(async () => Write(await answer(model, ask, cancellation)), cancellation)
+                    .Unwrap().WaitAsync(cancellation);
             }
             catch (RefusalException refusal)
             {

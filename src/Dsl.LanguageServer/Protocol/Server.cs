@@ -9,6 +9,8 @@ namespace NetDesign.Dsl.LanguageServer;
 /// <summary>One session with an editor, from <c>initialize</c> to <c>exit</c>.</summary>
 internal static class Server
 {
+    private const int SpareThreads = 8;
+
     private static readonly TimeSpan LongestFarewell = TimeSpan.FromSeconds(10);
 
     // Neither side ever waits for the other to read.
@@ -17,6 +19,8 @@ internal static class Server
     /// <returns>Whether the client asked for a shutdown before it left.</returns>
     public static bool Run(Stream input, Stream output, TextWriter log)
     {
+        // Messages move on the pool's threads too, and must not queue behind a drawing and a few slow requests.
+        ThreadPool.SetMinThreads(Environment.ProcessorCount + SpareThreads, 1);
         var (incoming, outgoing) = (new Pipe(Unbounded), new Pipe(Unbounded));
         var client = new Client(log);
         using var workspace = new Workspace(client);
