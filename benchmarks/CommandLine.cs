@@ -14,6 +14,7 @@ internal static class CommandLine
         grid    Solves a large generated grid several times, in turn with pcst_fast.
         warm    Solves the tree sets as a library would, in turn with pcst_fast.
         startup Times a tiny model beside an empty .NET program.
+        editor  Times the language server from an edit to its diagnostics.
         ratios  Compares algorithms, efforts and sizes on generated instances.
 
         A peer is called with the path of an uncompressed .stp file and prints one line:

@@ -14,7 +14,8 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task A_plain_model_needs_no_heavy_library_and_a_pipe_gets_no_colour()
     {
-        CopyProgramWithout(["Microsoft.CodeAnalysis", "Spectre", "Sep.", .. FormatLibraries]);
+        CopyProgramWithout(
+            ["Microsoft.CodeAnalysis", "Spectre", "Sep.", "OmniSharp", "Newtonsoft", .. FormatLibraries]);
         using var process = Start(folder["netdesign.dll"], "solve", folder.Model(Models.Pair));
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();

@@ -71,6 +71,22 @@ public sealed class PreviewTests(Editor editor)
     }
 
     [Fact]
+    public async Task A_design_that_refutes_a_function_brings_an_error()
+    {
+        using var model = await editor.Open("""
+            graph { for i in 1..3000 { node i { load = i % 2 * 2 - 1; size = i }; i -- $"{i + 1}" : 1 } }
+            proper F(S) => S.Sum(v => v.load) != 0 || S.Count(v => v.size > 0) == 4 && S.Sum(v => v.size) == 10
+            require F
+            """);
+        Assert.Equal(["ND1424"], model.Codes);
+
+        await model.Diagnose();
+
+        Assert.Equal(["ND1424", "ND1423"], model.Codes);
+        Assert.Contains("not proper", (string)(await model.List("codeLens"))[0]["command"]["title"]);
+    }
+
+    [Fact]
     public async Task A_graph_that_is_too_large_is_checked_and_not_solved()
     {
         using var model = await editor.Open("graph { for i in 1..300_000 { 0 -- i : 1 } }\nconnect 1, 2");
