@@ -123,7 +123,7 @@ internal sealed class ExplanationSummary(Solution solution, string node)
 
     private string Along(Route path)
     {
-        var names = path.Nodes.Select(solution.Model.NodeName).Select(Written.Node).ToList();
+        var names = Written.Stops(solution.Model, path.Nodes, [.. path.Edges.Select(edge => edge.Id)]);
         var shown = names.Count > 2 * EndOfLongPath + 1
             ? [.. names[..EndOfLongPath], "…", .. names[^EndOfLongPath..]]
             : names;
