@@ -53,6 +53,18 @@ public class CaseTests
         AssertConsistent(run, optimum: cells[4] == "" ? null : Parse(cells[4]));
     }
 
+    [Fact]
+    public void A_design_on_a_map_is_told_by_streets_and_not_by_junctions()
+    {
+        var model = Folder.InRepository("examples", "fibre", "fibre.netdesign");
+
+        var (summary, path) = (Run.Of("solve", model).Output, Run.Of("explain", model, "School").Output);
+
+        Assert.Contains(" m along \"High Street\"", summary);
+        Assert.Contains("School -- along ", path);
+        Assert.DoesNotContain("at (", summary + path);
+    }
+
     [Theory]
     [MemberData(nameof(Examples))]
     public void An_example_solves_without_a_warning(string name)

@@ -1,13 +1,11 @@
-using System.Reflection;
 using System.Text;
+using NetDesign.Dsl.Cli;
 
 namespace NetDesign.Dsl.Reports.Tests;
 
 /// <summary>A temporary folder in which to run <c>netdesign report</c>, in this process.</summary>
 internal sealed class Desk : IDisposable
 {
-    private static readonly Assembly Command = Assembly.Load("netdesign");
-
     private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("netdesign-");
 
     public string this[string name] => Path.Combine(root.FullName, name);
@@ -22,9 +20,7 @@ internal sealed class Desk : IDisposable
     public (int ExitCode, string Errors) Run(params string[] args)
     {
         using MemoryStream output = new(), errors = new();
-        var terminal = Activator.CreateInstance(Command.GetType("NetDesign.Dsl.Cli.Terminal"), output, errors);
-        var run = Command.GetType("NetDesign.Dsl.Cli.Application").GetMethod("Run");
-        var exitCode = (int)run.Invoke(null, [args.Prepend("report").ToArray(), terminal]);
+        var exitCode = (int)Application.Run(["report", .. args], new Terminal(output, errors));
         return (exitCode, Encoding.UTF8.GetString(errors.ToArray()).Replace(this["."][..^1], ""));
     }
 

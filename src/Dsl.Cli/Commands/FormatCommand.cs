@@ -85,9 +85,8 @@ internal sealed class FormatCommand : Command
         if (result.Outcome != FormatOutcome.Changed)
             return result.Outcome == FormatOutcome.Unchanged;
 
-        // The writer would encode as UTF-8, so the bytes go to its stream.
         if (!onlyChecks)
-            OutputFile.Claim(path).Write(writer => ((StreamWriter)writer).BaseStream.Write(model.Encode(result.Text)));
+            OutputFile.Claim(path).WriteBytes(stream => stream.Write(model.Encode(result.Text)));
         var verb = onlyChecks ? "Would format" : "Formatted";
         terminal.Print(writer => writer.Write($"{verb} {TerminalText.Printable(path)}\n"));
         return !onlyChecks;

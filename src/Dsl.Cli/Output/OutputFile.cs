@@ -44,7 +44,9 @@ internal sealed class OutputFile
             throw CommandException.Usage($"cannot write '{Name}': the model reads that file", "choose another name");
     }
 
-    public void Write(Action<TextWriter> write)
+    public void Write(Action<TextWriter> write) => WriteBytes(stream => Terminal.WriteText(stream, write));
+
+    public void WriteBytes(Action<Stream> write)
     {
         var draft = DraftPath();
         using var cleanup = Signals.BeforeTermination(() => Discard(draft));
@@ -54,7 +56,7 @@ internal sealed class OutputFile
             {
                 if (!OperatingSystem.IsWindows() && new FileInfo(target) is { Exists: true, LinkTarget: null } earlier)
                     File.SetUnixFileMode(stream.SafeFileHandle, earlier.UnixFileMode);
-                Terminal.WriteText(stream, write);
+                write(stream);
                 stream.Flush(flushToDisk: true);
             }
             File.Move(draft, target, overwrite: true);
