@@ -6,11 +6,11 @@ namespace NetDesign.Solvers.Improvement;
 internal sealed record SearchContext(Work Work, int Seed, int Threads, IProgress<SolveProgress>? Progress)
 {
     // Chosen so that on two cores the normal effort stays under 3 s, or under ten times the fast effort.
-    private const double NormalSteps = 110_000_000;
+    private const double NormalSteps = 88_000_000;
     private const double NormalStepsPerEdge = 60;
 
     // A step takes twice as long on a graph of this size, which no longer fits the processor's cache.
-    private const double EdgesThatHalveSpeed = 250_000;
+    private const double EdgesThatHalveSpeed = 350_000;
 
     public static SearchContext For(SolveOptions options, Graph graph, CancellationToken cancellation)
     {
