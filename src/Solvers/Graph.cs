@@ -30,7 +30,8 @@ public sealed class Graph
         }
 
         NodeCount = nodeCount;
-        EdgeArray = edges.ToArray();
+        EdgeArray = LargeArrays.Uninitialized<Edge>(edges.Length);
+        edges.CopyTo(EdgeArray);
     }
 
     private Graph(Edge[] edges, int nodeCount) => (EdgeArray, NodeCount) = (edges, nodeCount);

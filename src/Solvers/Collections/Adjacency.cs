@@ -12,7 +12,7 @@ internal sealed class Adjacency
     public Adjacency(int nodeCount, ReadOnlySpan<Edge> edges)
     {
         // Counts stand two places up, so that filling moves each start into its own place.
-        var first = new int[nodeCount + 2];
+        var first = LargeArrays.Zeroed<int>(nodeCount + 2);
         foreach (var (from, to, _) in edges)
         {
             if (from == to)
@@ -23,7 +23,7 @@ internal sealed class Adjacency
 
         for (var slot = 2; slot < first.Length; slot++)
             first[slot] += first[slot - 1];
-        var arcs = GC.AllocateUninitializedArray<Arc>(first[^1]);
+        var arcs = LargeArrays.Uninitialized<Arc>(first[^1]);
         for (var id = 0; id < edges.Length; id++)
         {
             var (from, to, cost) = edges[id];

@@ -7,7 +7,7 @@ internal readonly struct DisjointSets
 
     public DisjointSets(int count)
     {
-        parent = GC.AllocateUninitializedArray<int>(count);
+        parent = LargeArrays.Uninitialized<int>(count);
         for (var item = 0; item < count; item++)
             parent[item] = item;
     }

@@ -15,7 +15,7 @@ internal static class RootedForest
     public static Branch[] LeavesFirst(Graph graph, IReadOnlyList<int> forest, int root = -1)
     {
         var edges = graph.EdgeArray;
-        var links = new Links[graph.NodeCount];
+        var links = LargeArrays.Zeroed<Links>(graph.NodeCount);
         foreach (var edge in forest)
         {
             var (from, to, _) = edges[edge];

@@ -126,7 +126,9 @@ internal sealed class TimeQueue
         if (blocksUsed == nextBlock.Length)
         {
             Array.Resize(ref nextBlock, 2 * blocksUsed);
-            Array.Resize(ref blocks, 2 * blocksUsed * BlockSize);
+            var more = LargeArrays.Uninitialized<QueueEntry>(2 * blocks.Length);
+            blocks.CopyTo(more, 0);
+            blocks = more;
         }
 
         return blocksUsed++;

@@ -33,7 +33,7 @@ internal struct Cluster
 /// <summary>Union-find over the seeds, which carries each seed's depth as an offset from its cluster's clock.</summary>
 internal readonly struct Clusters(int seedCount)
 {
-    private readonly Cluster[] items = new Cluster[seedCount];
+    private readonly Cluster[] items = LargeArrays.Zeroed<Cluster>(seedCount);
 
     public ref Cluster this[int seed] => ref items[seed];
 

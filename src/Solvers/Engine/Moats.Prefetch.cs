@@ -9,7 +9,7 @@ namespace NetDesign.Solvers.Engine;
 internal sealed partial class Moats
 {
     private const int EdgesThatFitTheCache = 40_000;
-    private const int Lead = 6;
+    private const int Lead = 8;
     private const int NeighboursFetched = 6;
 
     private bool Prefetches => Sse.IsSupported && edges.Length > EdgesThatFitTheCache;

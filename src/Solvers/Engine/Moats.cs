@@ -44,8 +44,8 @@ internal sealed partial class Moats
         Graph = graph;
         edges = graph.EdgeArray;
         adjacency = graph.Adjacency;
-        places = new Place[graph.NodeCount];
-        divisions = new int[edges.Length];
+        places = LargeArrays.Zeroed<Place>(graph.NodeCount);
+        divisions = LargeArrays.Zeroed<int>(edges.Length);
     }
 
     public Graph Graph { get; }
