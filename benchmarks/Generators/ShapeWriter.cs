@@ -6,7 +6,7 @@ internal static class ShapeWriter
     public static void Write(string shape, int size, string path)
     {
         var random = new Random(1);
-        var nodeCount = shape == "complete" ? (int)Math.Sqrt(2.0 * size) + 1 : size + 1;
+        var nodeCount = shape == "complete" ? (int)Math.Sqrt(2.0 * size) + 1 : size;
         var others = Enumerable.Range(2, nodeCount - 1);
         var ends = shape switch
         {

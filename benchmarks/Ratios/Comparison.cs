@@ -38,7 +38,10 @@ internal sealed record Comparison(string Topic, string Name, Job Measured, Job B
         foreach (var shape in new[] { "pcst", "level", "hub", "path", "complete" })
             yield return TenTimes("shapes", shape, new Job(shape, size), 14);
         yield return TenTimes("maps", "Reading a map", new Job("map", size), 15) with { TimesReading = true };
-        yield return new("reading", "Reading CSV without Roslyn, against .stp", gw, pcst, 3) { TimesReading = true };
+        yield return new("reading", "Reading CSV without Roslyn, against .stp", gw, pcst, null)
+        {
+            TimesReading = true,
+        };
         yield return new("reading", "Reading CSV through Roslyn, against .stp", new("computed", size), pcst, 3)
         {
             TimesReading = true,

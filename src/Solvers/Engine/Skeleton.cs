@@ -11,7 +11,11 @@ internal static class Skeleton
         var edges = moats.Graph.EdgeArray;
         var traced = new BitArray(moats.Graph.NodeCount);
         var skeleton = new List<int>(2 * meetings.Count);
-        foreach (var meeting in meetings)
+
+        // Edges with near ids tend to lie near in memory, while edges that went tight in turn lie anywhere.
+        var byId = meetings.ToArray();
+        Array.Sort(byId);
+        foreach (var meeting in byId)
         {
             skeleton.Add(meeting);
             TraceToSeed(edges[meeting].From);
