@@ -47,15 +47,7 @@ public class BruteForceTests
     [MemberData(nameof(RandomCases.Families), MemberType = typeof(RandomCases))]
     public void Tiny_and_huge_amounts_mix(Family family) => ForSeeds(300, seed =>
     {
-        var random = new Random(seed);
-        double Spread(double amount) => amount * Math.Pow(10, random.Next(-9, 13));
-        var problem = RandomCases.Tiny(family, seed);
-        problem = problem with
-        {
-            Edges = [.. problem.Edges.Select(edge => edge with { Cost = Spread(edge.Cost) })],
-            Pairs = [.. problem.Pairs.Select(pair => pair with { Penalty = Spread(pair.Penalty) })],
-            Optional = [.. problem.Optional.Select(node => node with { Penalty = Spread(node.Penalty) })],
-        };
+        var problem = RandomCases.Tiny(family, seed).SpreadOverMagnitudes(new Random(seed));
         var optimum = problem.Optimum();
         if (double.IsInfinity(optimum))
             return;

@@ -52,16 +52,11 @@ public class ImprovementTests
     [InlineData(Family.Groups)]
     [InlineData(Family.Pairs)]
     [InlineData(Family.AllPairs)]
-    public void Tiny_and_huge_amounts_mix_in_a_forest(Family family) => ForSeeds(300, seed =>
+    [InlineData(Family.Rooted)]
+    [InlineData(Family.Unrooted)]
+    public void Tiny_and_huge_amounts_mix(Family family) => ForSeeds(300, seed =>
     {
-        var random = new Random(seed);
-        double Spread(double amount) => amount * Math.Pow(10, random.Next(-9, 13));
-        var problem = RandomCases.Tiny(family, seed);
-        problem = problem with
-        {
-            Edges = [.. problem.Edges.Select(edge => edge with { Cost = Spread(edge.Cost) })],
-            Pairs = [.. problem.Pairs.Select(pair => pair with { Penalty = Spread(pair.Penalty) })],
-        };
+        var problem = RandomCases.Tiny(family, seed).SpreadOverMagnitudes(new Random(seed));
         if (problem.Optimum() is var optimum && double.IsInfinity(optimum))
             return;
         var design = ImprovesOnTheFirst(problem);

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace NetDesign.Dsl.Data;
 
 /// <summary>A column of text cells. Its type and decimal mark are worked out when first needed.</summary>
-internal sealed class CsvColumn(CsvTable table, int index, string header) : TableColumn(header)
+internal sealed class CsvColumn(CsvTable table, int index, string header) : WrittenColumn(header)
 {
     private const int TypeSampleSize = 2000;
 
@@ -16,7 +16,7 @@ internal sealed class CsvColumn(CsvTable table, int index, string header) : Tabl
 
     public DecimalEvidence Evidence => evidence ??= DecimalEvidence.Gather(this, table.RowCount);
 
-    private DecimalStyle Style => style ??= DecimalStyle.Of(this, table);
+    protected override DecimalStyle Style => style ??= DecimalStyle.Of(this, table);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override ReadOnlySpan<char> Text(int row) => table.Cell(row, index);
@@ -34,33 +34,9 @@ internal sealed class CsvColumn(CsvTable table, int index, string header) : Tabl
             : CellState.Bad;
     }
 
-    public override CellState Boolean(int row, out bool value)
-    {
-        var text = Text(row);
-        if (CellValues.TryBooleanWord(text, out value))
-            return CellState.Value;
-        value = text is "1";
-        return text.IsEmpty ? CellState.Empty : text is "0" or "1" ? CellState.Value : CellState.Bad;
-    }
-
-    public override DataProblem Explain(int row, ColumnType wanted)
-    {
-        var text = Text(row);
-        return Locate(row, wanted switch
-        {
-            _ when text.IsEmpty => CellProblems.Empty(this, wanted),
-            ColumnType.Boolean => CellProblems.NotABoolean(this, text),
-            _ when IsAmbiguous(text) => CellProblems.AmbiguousNumber(this, text),
-            _ when CellValues.IsNumber(text) => CellProblems.OtherDecimalMark(this, text, Style.Mark),
-            _ => CellProblems.NotANumber(this, text),
-        });
-    }
-
     public override DataProblem Locate(int row, DataProblem problem) => table.Locate(row, index, problem);
 
-    private bool IsAmbiguous(ReadOnlySpan<char> text) =>
-        Style.Doubted.Length > 0 && text.ContainsAny(Style.Doubted)
-        && CellValues.TryNumber(text, '.', out _) && CellValues.TryNumber(text, ',', out _);
+    protected override bool IsAmbiguous(int row) => IsAmbiguous(Text(row));
 
     private ColumnType? InferType(int step)
     {
@@ -76,10 +52,6 @@ internal sealed class CsvColumn(CsvTable table, int index, string header) : Tabl
                 others++;
         }
 
-        if (numbers + booleans + others == 0)
-            return null;
-        if (booleans > others && booleans >= numbers)
-            return ColumnType.Boolean;
-        return numbers >= booleans + others ? ColumnType.Number : ColumnType.Text;
+        return MostCommon(numbers, booleans, others);
     }
 }

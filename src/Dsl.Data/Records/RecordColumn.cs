@@ -1,7 +1,7 @@
 namespace NetDesign.Dsl.Data;
 
 /// <summary>Keeps only its filled cells, since most map tags are on few rows.</summary>
-internal sealed class RecordColumn(RecordTable table, string header) : TableColumn(header)
+internal sealed class RecordColumn(RecordTable table, string header) : WrittenColumn(header)
 {
     private readonly Dictionary<int, RecordCell> cells = [];
     private ColumnType? type;
@@ -12,7 +12,7 @@ internal sealed class RecordColumn(RecordTable table, string header) : TableColu
 
     public override ColumnType Type => type ??= InferType();
 
-    private DecimalStyle Style => style ??= FindStyle();
+    protected override DecimalStyle Style => style ??= FindStyle();
 
     public void Set(int row, RecordCell cell)
     {
@@ -27,32 +27,10 @@ internal sealed class RecordColumn(RecordTable table, string header) : TableColu
         value = 0;
         if (!cells.TryGetValue(row, out var cell))
             return CellState.Empty;
-        return !IsAmbiguous(cell)
+        return !IsAmbiguous(row)
             && CellValues.TryNumber(cell.Text, cell.Kind == CellKind.Number ? '.' : Style.Mark, out value)
             ? CellState.Value
             : CellState.Bad;
-    }
-
-    public override CellState Boolean(int row, out bool value)
-    {
-        var text = Text(row);
-        if (CellValues.TryBooleanWord(text, out value))
-            return CellState.Value;
-        value = text is "1";
-        return text.IsEmpty ? CellState.Empty : text is "0" or "1" ? CellState.Value : CellState.Bad;
-    }
-
-    public override DataProblem Explain(int row, ColumnType wanted)
-    {
-        var text = Text(row);
-        return Locate(row, wanted switch
-        {
-            _ when text.IsEmpty => CellProblems.Empty(this, wanted),
-            ColumnType.Boolean => CellProblems.NotABoolean(this, text),
-            _ when IsAmbiguous(cells[row]) => CellProblems.AmbiguousNumber(this, text),
-            _ when CellValues.IsNumber(text) => CellProblems.OtherDecimalMark(this, text, Style.Mark),
-            _ => CellProblems.NotANumber(this, text),
-        });
     }
 
     /// <summary>These formats have no source line worth showing, so the message names the row.</summary>
@@ -62,9 +40,7 @@ internal sealed class RecordColumn(RecordTable table, string header) : TableColu
         Message = $"{problem.Message.TrimEnd('.')} ({table.PlaceOf(row).Name}).",
     };
 
-    private bool IsAmbiguous(RecordCell cell) =>
-        cell.Kind == CellKind.Text && cell.Text.AsSpan().ContainsAny(Style.Doubted)
-        && CellValues.TryNumber(cell.Text, '.', out _) && CellValues.TryNumber(cell.Text, ',', out _);
+    protected override bool IsAmbiguous(int row) => cells[row].Kind == CellKind.Text && IsAmbiguous(cells[row].Text);
 
     // Only numbers stored as text have a decimal mark to doubt.
     private DecimalStyle FindStyle()
@@ -99,10 +75,6 @@ internal sealed class RecordColumn(RecordTable table, string header) : TableColu
                 others++;
         }
 
-        if (numbers + booleans + others == 0)
-            return TypeIfEmpty;
-        if (booleans > others && booleans >= numbers)
-            return ColumnType.Boolean;
-        return numbers >= booleans + others ? ColumnType.Number : ColumnType.Text;
+        return MostCommon(numbers, booleans, others) ?? TypeIfEmpty;
     }
 }

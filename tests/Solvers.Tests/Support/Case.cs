@@ -33,11 +33,16 @@ internal sealed record Case(int NodeCount, Edge[] Edges)
     public Design Solve(Algorithm algorithm, Effort effort = Effort.Fast) =>
         Solver.Solve(ToProblem(), new SolveOptions { Algorithm = algorithm, Effort = effort, Threads = 1 });
 
-    public Case Scaled(double factor) => this with
+    public Case Scaled(double factor) => WithAmounts(amount => amount * factor);
+
+    public Case SpreadOverMagnitudes(Random random) =>
+        WithAmounts(amount => amount * Math.Pow(10, random.Next(-9, 13)));
+
+    private Case WithAmounts(Func<double, double> change) => this with
     {
-        Edges = [.. Edges.Select(edge => edge with { Cost = edge.Cost * factor })],
-        Pairs = [.. Pairs.Select(pair => pair with { Penalty = pair.Penalty * factor })],
-        Optional = [.. Optional.Select(node => node with { Penalty = node.Penalty * factor })],
+        Edges = [.. Edges.Select(edge => edge with { Cost = change(edge.Cost) })],
+        Pairs = [.. Pairs.Select(pair => pair with { Penalty = change(pair.Penalty) })],
+        Optional = [.. Optional.Select(node => node with { Penalty = change(node.Penalty) })],
     };
 
     /// <summary>For each node, a number that it shares with just the nodes that these edges join it to.</summary>
