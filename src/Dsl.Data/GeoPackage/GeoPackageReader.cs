@@ -112,5 +112,5 @@ internal static class GeoPackageReader
     };
 
     private static string Text(object? value) =>
-        value is byte[] ? "" : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        (value is byte[]) ? "" : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 }

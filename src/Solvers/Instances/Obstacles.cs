@@ -51,8 +51,10 @@ internal static class Obstacles
                 .Take(1)
                 .Select(node => new[] { group[0], node }))
             .Take(MostListed)
-            .Select(ends => new Obstacle(
-                ObstacleKind.NoSecondPath, ends) { Bridge = parts.BridgeBetween(ends[0], ends[1]) });
+            .Select(ends => new Obstacle(ObstacleKind.NoSecondPath, ends)
+            {
+                Bridge = parts.BridgeBetween(ends[0], ends[1]),
+            });
     }
 
     private static IEnumerable<Obstacle> NeedyIslands(Problem problem)

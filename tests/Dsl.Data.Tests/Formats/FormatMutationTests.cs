@@ -1,6 +1,6 @@
 using static NetDesign.Dsl.Data.Tests.BinarySamples;
-using static NetDesign.Dsl.Data.Tests.TableSamples;
 using static NetDesign.Dsl.Data.Tests.Samples;
+using static NetDesign.Dsl.Data.Tests.TableSamples;
 
 namespace NetDesign.Dsl.Data.Tests;
 

@@ -1,5 +1,5 @@
-using static NetDesign.Dsl.Data.Tests.TableSamples;
 using static NetDesign.Dsl.Data.Tests.Samples;
+using static NetDesign.Dsl.Data.Tests.TableSamples;
 
 namespace NetDesign.Dsl.Data.Tests;
 
