@@ -8,7 +8,6 @@ namespace NetDesign.Dsl.LanguageServer;
 internal static class CodeTokens
 {
     public const string OpensHole = "{";
-    public const string ClosesString = "\"";
 
     public static IEnumerable<Token> Read(Scanner scanner, TextSpan span)
     {
