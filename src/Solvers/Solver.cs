@@ -62,7 +62,7 @@ public static class Solver
         return algorithm switch
         {
             Algorithm.Gw when shape.Kind == ProblemKind.Proper => ProperGw.Solve(demands.AsProper()),
-            Algorithm.Gw => Gw.Solve(new ForestInstance(demands.Graph, [.. demands.RequiredPairs])),
+            Algorithm.Gw => Gw.Solve(demands.AsRequiredForest()),
             Algorithm.GwPcst when options.Algorithm == Algorithm.Auto =>
                 GwPcst.StronglyPruned(demands.AsTree(shape.Hub)),
             Algorithm.GwPcst => GwPcst.Published(demands.AsTree(shape.Hub)),
@@ -72,7 +72,7 @@ public static class Solver
             Algorithm.Kmb => Kmb.Solve(demands.AsTree(shape.Hub)),
             Algorithm.Abhk => BelowTwo.Abhk(demands.AsTree(shape.Hub), ForSteinerTrees()),
             Algorithm.Ipcst => BelowTwo.Ipcst(demands.AsTree(shape.Hub), ForSteinerTrees()),
-            _ => GreedyForests.Solve(new ForestInstance(demands.Graph, [.. demands.RequiredPairs]), algorithm),
+            _ => GreedyForests.Solve(demands.AsRequiredForest(), algorithm),
         };
     }
 }

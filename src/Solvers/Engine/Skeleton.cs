@@ -8,14 +8,19 @@ internal static class Skeleton
     /// <summary>These meeting edges, with the paths over which the moats reached their ends.</summary>
     public static List<int> Of(Moats moats, IReadOnlyCollection<int> meetings)
     {
-        var edges = moats.Graph.EdgeArray;
-        var traced = new BitArray(moats.Graph.NodeCount);
-        var skeleton = new List<int>(2 * meetings.Count);
-
         // Edges with near ids tend to lie near in memory, while edges that went tight in turn lie anywhere.
         var byId = meetings.ToArray();
         Array.Sort(byId);
-        foreach (var meeting in byId)
+        return Of(moats.Graph, byId, moats.EdgeInto);
+    }
+
+    /// <summary>The same for any regions, given the edge over which each node was reached, or −1 at a seed.</summary>
+    public static List<int> Of(Graph graph, int[] meetings, Func<int, int> edgeInto)
+    {
+        var edges = graph.EdgeArray;
+        var traced = new BitArray(graph.NodeCount);
+        var skeleton = new List<int>(2 * meetings.Length);
+        foreach (var meeting in meetings)
         {
             skeleton.Add(meeting);
             TraceToSeed(edges[meeting].From);
@@ -26,7 +31,7 @@ internal static class Skeleton
 
         void TraceToSeed(int node)
         {
-            while (!traced[node] && moats.EdgeInto(node) is >= 0 and var edge)
+            while (!traced[node] && edgeInto(node) is >= 0 and var edge)
             {
                 traced[node] = true;
                 skeleton.Add(edge);

@@ -68,6 +68,8 @@ internal sealed class Demands
     public Pair[] PairsIn(Scenario scenario) =>
         [.. PairsOf([Root, .. scenario.RequiredNodes.Select(Joined)]), .. scenario.Groups.SelectMany(PairsOf)];
 
+    public ForestInstance AsRequiredForest() => new(Graph, [.. RequiredPairs]);
+
     public ForestInstance AsForest() =>
         new(Graph, [.. RequiredPairs, .. AddUp([.. OptionalAsPairs().Where(pair => pair.Penalty > 0)])]);
 

@@ -1,4 +1,5 @@
 using NetDesign.Solvers.Collections;
+using NetDesign.Solvers.Engine;
 using NetDesign.Solvers.Forests;
 using NetDesign.Solvers.Improvement;
 using NetDesign.Solvers.Instances;
@@ -17,7 +18,7 @@ internal static class Kmb
         var (graph, terminals) = (instance.Graph, instance.Terminals());
         var regions = new Voronoi(graph, terminals, Work.Unlimited);
         var (lengths, links) = regions.SortedLinks(Work.Unlimited);
-        var (joined, isTraced, tree) = (new DisjointSets(graph.NodeCount), new bool[graph.NodeCount], new List<int>());
+        var (joined, chosen) = (new DisjointSets(graph.NodeCount), new List<int>());
         var (total, longest) = (default(Sum), 0.0);
         for (var place = 0; place < links.Length; place++)
         {
@@ -25,22 +26,12 @@ internal static class Kmb
             if (!joined.Union(regions.Labels[from].Base, regions.Labels[to].Base))
                 continue;
             total.Add(longest = lengths[place]);
-            tree.Add(links[place]);
-            TraceToTerminal(from);
-            TraceToTerminal(to);
+            chosen.Add(links[place]);
         }
+
+        var tree = Skeleton.Of(graph, [.. chosen], node => regions.Labels[node].Edge);
 
         // Moats grown around the terminals would meet halfway along these same paths, and add up to this.
         return new Solution(tree, (total.Value + longest) / 2, Gw.Guarantee(terminals.Length));
-
-        void TraceToTerminal(int node)
-        {
-            while (!isTraced[node] && regions.Labels[node].Edge is >= 0 and var edge)
-            {
-                isTraced[node] = true;
-                tree.Add(edge);
-                node = graph.EdgeArray[edge].Across(node);
-            }
-        }
     }
 }

@@ -17,17 +17,10 @@ internal sealed class Network
 {
     public Network(Graph graph, double[] prizes, double offset, Lineage? lineage)
     {
-        var (terminals, required) = (new List<int>(), new List<int>());
-        for (var node = 0; node < prizes.Length; node++)
-        {
-            if (prizes[node] > 0)
-                terminals.Add(node);
-            if (double.IsInfinity(prizes[node]))
-                required.Add(node);
-        }
-
-        (Terminals, Required, Offset, Lineage) = ([.. terminals], [.. required], offset, lineage);
-        Instance = new TreeInstance(graph, prizes, required.Count > 0 ? required[0] : -1);
+        var unrooted = new TreeInstance(graph, prizes, -1);
+        (Terminals, Offset, Lineage) = (unrooted.Terminals(), offset, lineage);
+        Required = Array.FindAll(Terminals, node => double.IsInfinity(prizes[node]));
+        Instance = unrooted with { Root = Required.FirstOrDefault(-1) };
     }
 
     public TreeInstance Instance { get; }
